@@ -1,0 +1,1 @@
+"""The case tables: reading rows into cases, and writing workbooks."""

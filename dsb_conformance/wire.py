@@ -1,0 +1,78 @@
+"""Calls and replies in the DSB's wire format: all that a scenario sees of a target."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+from typing import Any
+
+import msgspec
+
+Json = Any
+Record = dict[str, Any]
+
+
+def number(text: str) -> float | Decimal:
+    """A float where that keeps every digit, as it does for 1.5; otherwise a Decimal."""
+    exact, near = Decimal(text), float(text)
+    return near if Decimal(repr(near)) == exact else exact
+
+
+_DECODER = msgspec.json.Decoder(float_hook=number)
+_ENCODER = msgspec.json.Encoder(decimal_format="number")
+
+
+def loads(data: bytes | str) -> Json:
+    """Parse JSON without losing digits. Raises ValueError."""
+    try:
+        return _DECODER.decode(data)
+    except (msgspec.DecodeError, RecursionError, ArithmeticError) as error:
+        raise ValueError(str(error)) from None
+
+
+def dumps(value: Json) -> bytes:
+    return _ENCODER.encode(value)
+
+
+@dataclass(frozen=True)
+class Call:
+    """One HTTP call. The path is relative to the API's base, so `../file-download/…` leaves it."""
+
+    method: str
+    path: str
+    query: tuple[tuple[str, str], ...] = ()
+    body: bytes | None = None
+
+    @classmethod
+    def submit(cls, request: Json, *, create: bool, **envelope: Json) -> "Call":
+        query = () if create else (("create", "false"),)
+        return cls("POST", "records", query, dumps({"record": request, **envelope}))
+
+    @property
+    def creates(self) -> bool:
+        return self.method == "POST" and ("create", "false") not in self.query
+
+
+@dataclass(frozen=True)
+class Reply:
+    status: int
+    body: bytes
+
+    @cached_property
+    def envelope(self) -> dict[str, Json] | None:
+        """The body, if it is a JSON object."""
+        try:
+            value = loads(self.body.removeprefix(b"\xef\xbb\xbf"))
+        except ValueError:
+            return None
+        return value if isinstance(value, dict) else None
+
+    @property
+    def record(self) -> Record | None:
+        """The record of an accepted request."""
+        record = (self.envelope or {}).get("record")
+        return record if self.status == 200 and isinstance(record, dict) else None
+
+    @property
+    def message(self) -> str:
+        message = (self.envelope or {}).get("message")
+        return message if isinstance(message, str) else ""
