@@ -1,0 +1,73 @@
+"""One row of a table: the requests that it sends and what it expects of the replies."""
+
+from dataclasses import dataclass, replace
+from typing import Literal, NamedTuple
+
+from dsb_conformance import fixtures
+from dsb_conformance.results import CaseInfo
+from dsb_conformance.tables.paths import Change, KeyPath
+from dsb_conformance.wire import Json, Record
+
+Kind = Literal["accepted", "refused", "pairs", "titles"]
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """A request, as a template's fixture and what differs from it."""
+
+    template: str
+    changes: tuple[Change, ...] = ()
+
+    def then(self, changes: tuple[Change, ...]) -> "Recipe":
+        return replace(self, changes=self.changes + changes)
+
+    def request(self, edition: str) -> Record:
+        request = fixtures.request(self.template, edition)
+        for change in self.changes:
+            change.apply(request)
+        return request
+
+
+class Expectation(NamedTuple):
+    path: KeyPath
+    rule: str
+    readings: tuple[Json, ...]
+    """The preferred value, then any that only warn."""
+
+
+class Message(NamedTuple):
+    rule: str
+    text: str
+
+
+@dataclass(frozen=True)
+class TableCase:
+    info: CaseInfo
+    editions: tuple[str, ...]
+    first: Recipe
+    expectations: tuple[Expectation, ...] = ()
+    faulty: Recipe | None = None
+    message: Message | None = None
+    second: Recipe | None = None
+    relation: str = ""
+    swap: Recipe | None = None
+    code: str = ""
+    enum_title: str = ""
+    errata: tuple[str, ...] = ()
+
+    @property
+    def kind(self) -> Kind:
+        if self.faulty:
+            return "refused"
+        if self.second:
+            return "pairs"
+        return "titles" if self.code else "accepted"
+
+    @property
+    def creates(self) -> bool:
+        return self.swap is not None or self.relation not in ("", "same record")
+
+    @property
+    def rules(self) -> frozenset[str]:
+        named = [expectation.rule for expectation in self.expectations]
+        return frozenset([self.info.rule, *named, *([self.message.rule] if self.message else [])])

@@ -1,0 +1,103 @@
+"""A sheet as rows under a header, with errors that name file, sheet and cell."""
+
+import re
+from collections.abc import Callable, Collection, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import TypeVar
+
+from dsb_conformance.errors import InputError
+from dsb_conformance.files.grid import Sheet
+from dsb_conformance.tables.vocabulary import squeezed, suggestion
+
+T = TypeVar("T")
+Heading = Callable[[str], str]
+"""Gives a column's proper name, or raises ValueError."""
+
+
+def one_of(text: str, known: Collection[str], what: str) -> str:
+    """The known name that the text spells, whatever its letter case and spaces. Raises ValueError."""
+    if text in known:
+        return text
+    for name in known:
+        if squeezed(name) == squeezed(text):
+            return name
+    ending = f"; use one of {', '.join(known)}" if len(known) < 8 else suggestion(text, known)
+    raise ValueError(f"unknown {what} {text!r}{ending}")
+
+
+def entries(text: str) -> list[str]:
+    return [entry.strip() for entry in re.split(r"[;,\n]", text) if entry.strip()]
+
+
+def _cell_error(file: str, sheet: str, row: int, position: int, cause: str) -> InputError:
+    letters = ""
+    position += 1
+    while position:
+        position, letter = divmod(position - 1, 26)
+        letters = chr(ord("A") + letter) + letters
+    return InputError(f"{file}, sheet {sheet}, cell {letters}{row}", cause)
+
+
+@dataclass(frozen=True)
+class Row:
+    file: str
+    sheet: str
+    number: int
+    positions: dict[str, int]
+    cells: dict[str, str]
+    """The cells that hold something, by column."""
+
+    def __getitem__(self, column: str) -> str:
+        return self.cells.get(column, "")
+
+    def error(self, column: str, cause: str) -> InputError:
+        if column in self.positions:
+            return _cell_error(self.file, self.sheet, self.number, self.positions[column], cause)
+        return InputError(f"{self.file}, sheet {self.sheet}, row {self.number}", cause)
+
+    def require(self, *columns: str) -> None:
+        for column in columns:
+            if not self[column]:
+                state = "empty" if column in self.positions else "missing"
+                raise self.error(column, f"the column {column!r} is {state}, and this row needs it")
+
+    def read(self, column: str, parse: Callable[[str], T]) -> T:
+        try:
+            return parse(self[column])
+        except ValueError as error:
+            raise self.error(column, str(error)) from None
+
+
+def _is_header(cells: list[str], heading: Heading) -> bool:
+    names = set()
+    for cell in cells:
+        with suppress(ValueError):
+            names.add(heading(cell.strip()))
+    return len(names) > 1
+
+
+def rows_of(file: str, sheet: Sheet, heading: Heading) -> Iterator[Row]:
+    """The rows below the header, which is the first row with two known column names."""
+    top = next((index for index, cells in enumerate(sheet.rows) if _is_header(cells, heading)), None)
+    if top is None:
+        cause = "no row names the columns; a sheet whose name starts with _ is passed over"
+        raise InputError(f"{file}, sheet {sheet.name}", cause)
+    columns: dict[int, str] = {}
+    for position, cell in enumerate(sheet.rows[top]):
+        try:
+            if cell.strip():
+                name = heading(cell.strip())
+                if name in columns.values():
+                    raise ValueError(f"the column {name!r} stands twice")
+                columns[position] = name
+        except ValueError as error:
+            raise _cell_error(file, sheet.name, top + 1, position, str(error)) from None
+    positions = {name: position for position, name in columns.items()}
+    for number, cells in enumerate(sheet.rows[top + 1 :], start=top + 2):
+        filled = {position: text for position, cell in enumerate(cells) if (text := cell.strip())}
+        if stray := filled.keys() - columns.keys():
+            raise _cell_error(file, sheet.name, number, min(stray), "a value in a column that has no name")
+        if filled:
+            named = {columns[position]: text for position, text in filled.items()}
+            yield Row(file, sheet.name, number, positions, named)

@@ -1,0 +1,54 @@
+"""The keys of the DSB's requests and records, so that a mistyped path is an error and not a request."""
+
+import re
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+_KEYS = """
+    AdditionalSubProduct AssetClass Attributes BaseProduct Basket CFI CFIDeliveryType
+    CFIOptionStyleandType ClassificationType Commodities CommodityDerivativeIndicator Credit
+    DebtSeniority DeliveryType Derived EffectiveDate Equity ExpiryDate ExpiryDateAdjusted FinalPriceType
+    Foreign_Exchange FullName FurtherGrouping Header ISIN ISODeliveryType ISOOtherLegReferenceRate
+    ISOPlaceofSettlement ISOReferenceRate ISOUnderlyingInstrumentIndex Identifier InstrumentType
+    IssuerorOperatoroftheTradingVenueIdentifier LastUpdateDateTime Level NotionalCurrency
+    OptionExerciseStyle OptionType OtherAdditionalSubProduct OtherBaseProduct OtherLegReferenceRate
+    OtherLegReferenceRateTermUnit OtherLegReferenceRateTermValue OtherLegUnderlierCharacteristic
+    OtherLegUnderlierID OtherLegUnderlierIDSource OtherLegUnderlying OtherNotionalCurrency
+    OtherReferenceRate OtherReferenceRateCommodities OtherSubProduct OtherUnderlierCharacteristic
+    OtherUnderlierID OtherUnderlierIDSource OtherUnderlying Parent Parents PlaceofSettlement
+    PriceMultiplier Rates ReferenceRate ReferenceRateCommodities ReferenceRateTermUnit
+    ReferenceRateTermValue ReturnUnderlierID ReturnUnderlierIDSource ReturnorPayoutTrigger
+    SettlementCurrency ShortName Status StatusReason StrikePrice StrikePriceCurrency StrikePriceType
+    SubProduct TemplateVersion TenorCalculationMethod TermofContract TermofContractUnit
+    TermofContractValue TransactionType UPI UnderlierCharacteristic UnderlierID UnderlierIDSource
+    UnderlierName UnderlierType Underlying UnderlyingAssetClass UnderlyingAssetType
+    UnderlyingCreditIndexSeries UnderlyingCreditIndexVersion UnderlyingInstrumentISIN
+    UnderlyingInstrumentIndex UnderlyingInstrumentIndexProp UnderlyingInstrumentIndexTermUnit
+    UnderlyingInstrumentIndexTermValue UnderlyingInstrumentLEI UnderlyingInstrumentUPI UnderlyingRecord
+    UseCase ValuationMethodorTrigger
+"""
+_PRODUCT_CODE_OR_POSITION = re.compile(r"[A-Z]{4}|[0-9]{1,4}")
+
+
+def squeezed(name: str) -> str:
+    """A name without what people vary: letter case, spaces and underscores."""
+    return re.sub(r"[\s_]+", "", name).casefold()
+
+
+_SPELLINGS = {squeezed(key): key for key in _KEYS.split()}
+
+
+def suggestion(name: str, known: Iterable[str]) -> str:
+    """The end of a message about an unknown name."""
+    by_squeezed = {squeezed(candidate): candidate for candidate in known}
+    close = get_close_matches(squeezed(name), by_squeezed, n=1)
+    return f"; did you mean {by_squeezed[close[0]]!r}?" if close else ""
+
+
+def known_key(name: str) -> str:
+    """The key as the DSB spells it. Raises ValueError."""
+    if key := _SPELLINGS.get(squeezed(name)):
+        return key
+    if _PRODUCT_CODE_OR_POSITION.fullmatch(name):
+        return name
+    raise ValueError(f"no request or record has a key {name!r}{suggestion(name, _SPELLINGS.values())}")

@@ -1,0 +1,16 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+settings.register_profile("seeded", derandomize=True, database=None, deadline=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """The folder with the DSB's own files, which the project may read but not carry."""
+    if not os.environ.get("DSB_SHARED"):
+        pytest.skip("DSB_SHARED does not name a folder with the DSB's published files")
+    return Path(os.environ["DSB_SHARED"]).resolve()
