@@ -1,0 +1,122 @@
+"""The settings file: TOML that holds options of `run` and the values that only the target knows."""
+
+import re
+import tomllib
+from collections.abc import Collection, Iterator, Mapping
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any, Literal
+
+from dsb_conformance.errors import InputError
+from dsb_conformance.locations import FIXTURES
+
+FORMAT = 1
+STAND_INS = "stand-ins"
+Shape = Literal["flag", "one", "many"]
+
+_INDICES = "proprietary-indices"
+_STAND_IN_KEYS = ("index-1", "index-2", "swap", _INDICES)
+_ADVICE = {
+    "username": "set DSB_USERNAME in the environment",
+    "password": "set DSB_PASSWORD in the environment",
+    "token": "set DSB_TOKEN in the environment",
+    **dict.fromkeys(_STAND_IN_KEYS, f"it belongs under [{STAND_INS}]"),
+}
+
+
+def read_settings(file: Path, shapes: Mapping[str, Shape]) -> dict[str, Any]:
+    """Each option's values as a list of text (a flag's as a bool), and the fields of StandIns."""
+    document = _document(file)
+    version = next((value for key, value in document.items() if _fold(key) == "format"), FORMAT)
+    if str(version) != str(FORMAT):
+        raise InputError(f"{file}, format", f"this release reads format {FORMAT}, not {version!r}")
+    misplaced = dict.fromkeys(shapes, "it belongs above the first [heading]")
+    settings: dict[str, Any] = {}
+    for name, value, place in _entries(document, ["format", STAND_INS, *shapes], f"{file}, ", _ADVICE):
+        if name == STAND_INS:
+            settings[name] = _stand_ins(value, place, misplaced)
+        elif name != "format":
+            settings[name] = _shaped(value, shapes[name], place)
+    return settings
+
+
+def _document(file: Path) -> dict[str, Any]:
+    from dsb_conformance.files.text import read_text
+
+    text = read_text(file)
+    try:
+        return tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        found = re.fullmatch(r"(.*) \(at line (\d+), column \d+\)", str(error))
+        if not found:
+            raise InputError(str(file), f"not TOML: {error}") from None
+        line = text.split("\n")[int(found[2]) - 1]
+        hint = "; put backslashes in 'single quotes'" if "\\" in line else ""
+        if found[1] == "Invalid value":
+            hint = '; text goes in straight "quotes", and true and false in small letters'
+        raise InputError(f"{file}, line {found[2]}", f"not TOML: {found[1]}{hint}") from None
+
+
+def _fold(key: str) -> str:
+    return key.strip().lower().replace("_", "-")
+
+
+def _entries(
+    table: object, known: Collection[str], prefix: str, advice: Mapping[str, str]
+) -> Iterator[tuple[str, Any, str]]:
+    """Each key in its proper spelling, with its value and its place."""
+    if not isinstance(table, dict):
+        raise InputError(prefix.rstrip("."), "must be a table: a [heading] with keys under it")
+    names = {_fold(name): name for name in known}
+    seen = set()
+    for key, value in table.items():
+        folded = _fold(key)
+        if folded not in names:
+            close = get_close_matches(folded, names, n=1)
+            guess = f"did you mean {names[close[0]]}?" if close else f"the keys are {', '.join(known)}"
+            shown = key if key.isprintable() else repr(key)
+            raise InputError(prefix + shown, f"unknown key; {advice.get(folded, guess)}")
+        if folded in seen:
+            raise InputError(prefix + names[folded], "is given twice")
+        seen.add(folded)
+        yield names[folded], value, prefix + names[folded]
+
+
+def _shaped(value: object, shape: Shape, place: str) -> bool | list[str]:
+    if shape == "flag":
+        if not isinstance(value, bool):
+            raise InputError(place, "must be true or false, without quotes")
+        return value
+    entries = value if shape == "many" and isinstance(value, list) else [value]
+    if any(type(entry) not in (str, int, float) for entry in entries):
+        raise InputError(place, "must be a list of text" if shape == "many" else "must be text or a number")
+    return [str(entry) for entry in entries]
+
+
+def _code(value: object, place: str) -> str:
+    if not isinstance(value, str) or not value.strip() or not value.strip().isprintable():
+        raise InputError(place, 'must be a code in "quotes"')
+    return value.strip()
+
+
+def _stand_ins(table: object, place: str, misplaced: Mapping[str, str]) -> dict[str, Any]:
+    found: dict[str, Any] = {}
+    for name, value, at in _entries(table, _STAND_IN_KEYS, f"{place}.", misplaced):
+        found[name.replace("-", "_")] = (
+            _indices(value, at, misplaced) if name == _INDICES else _code(value, at)
+        )
+    if "swap" in found and not re.fullmatch(r"[A-Z]{2}[A-Z0-9]{9}[0-9]", found["swap"]):
+        raise InputError(f"{place}.swap", f"{found['swap']!r} is not an ISIN")
+    if "index_1" in found and found["index_1"] == found.get("index_2"):
+        raise InputError(f"{place}.index-2", "must differ from index-1")
+    return found
+
+
+def _indices(table: object, place: str, misplaced: Mapping[str, str]) -> dict[str, tuple[str, ...]]:
+    kinds = tomllib.loads((FIXTURES / "codes.toml").read_text(encoding="utf-8"))["proprietary_indices"]
+    found = {}
+    for kind, value, at in _entries(table, kinds, f"{place}.", {**_ADVICE, **misplaced}):
+        found[kind] = tuple(_code(entry, at) for entry in (value if isinstance(value, list) else [value]))
+        if len(set(found[kind])) < len(found[kind]):
+            raise InputError(at, "names an index twice")
+    return found
