@@ -1,0 +1,107 @@
+"""`dsb-conformance tables`: check, start, export or pack workbooks of cases."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from dsb_conformance.errors import InputError
+from dsb_conformance.files.grid import files_in
+
+_WORKBOOKS = Path("appendix_tables")
+_TEXT = _WORKBOOKS / "text"
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    actions = parser.add_subparsers(title="actions", metavar="ACTION", required=True)
+
+    def action(name: str, summary: str) -> ArgumentParser:
+        return actions.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+
+    check = action("check", "find mistakes in tables, without a target")
+    check.add_argument("files", metavar="FILE", type=Path, nargs="+", help=".xlsx, .csv or a folder of .csv")
+    check.set_defaults(action=_check)
+
+    new = action("new", "write a starter workbook with drop-downs and example rows")
+    new.add_argument("file", metavar="FILE", type=Path, help="a new .xlsx file")
+    new.set_defaults(action=_new)
+
+    pack = action("pack", "make a workbook of each folder of CSV files")
+    _add_folders(pack, ("TEXT", _TEXT), ("WORKBOOKS", _WORKBOOKS))
+    pack.set_defaults(action=_pack)
+
+    export = action("export", "make a folder of CSV files of each workbook")
+    _add_folders(export, ("WORKBOOKS", _WORKBOOKS), ("TEXT", _TEXT))
+    export.set_defaults(action=_export)
+
+
+def _add_folders(parser: ArgumentParser, source: tuple[str, Path], target: tuple[str, Path]) -> None:
+    for (name, default), summary in (
+        (source, "a folder of them, or just one"),
+        (target, "the folder to write to"),
+    ):
+        summary += " (default: %(default)s)"
+        parser.add_argument(name.lower(), metavar=name, type=Path, nargs="?", default=default, help=summary)
+
+
+def main(arguments: Namespace) -> int:
+    return int(arguments.action(arguments))
+
+
+def _check(arguments: Namespace) -> int:
+    from dsb_conformance.tables.cases import problems, read_cases
+
+    found = 0
+    for path in arguments.files:
+        try:
+            mistakes = problems(path)
+        except InputError as error:
+            mistakes = [error]
+        for mistake in mistakes:
+            print(f"error: {mistake}", file=sys.stderr)
+        if not mistakes:
+            print(f"{path}: {_counted(len(read_cases(path)), 'case')}, no problems")
+        found += len(mistakes)
+    if found:
+        print(_counted(found, "problem"), file=sys.stderr)
+    return 2 if found else 0
+
+
+def _new(arguments: Namespace) -> int:
+    from dsb_conformance.tables.starter import write_starter
+
+    write_starter(arguments.file)
+    print(f"Wrote {arguments.file}. Check it with `tables check`, and run it with `run --tables`.")
+    return 0
+
+
+def _pack(arguments: Namespace) -> int:
+    from dsb_conformance.tables.text_form import pack
+
+    text: Path = arguments.text
+    folders = [text.resolve()] if files_in(text, ".csv") else sorted(filter(Path.is_dir, text.glob("[!.]*")))
+    if not folders:
+        raise InputError(str(text), "holds neither CSV files nor folders of them")
+    for folder in folders:
+        workbook = arguments.workbooks / f"{folder.name}.xlsx"
+        pack(folder, workbook)
+        print(workbook)
+    return 0
+
+
+def _export(arguments: Namespace) -> int:
+    from dsb_conformance.tables.text_form import export
+
+    source: Path = arguments.workbooks
+    if not (workbooks := files_in(source, ".xlsx") if source.is_dir() else [source]):
+        raise InputError(str(source), "holds no .xlsx file")
+    for workbook in workbooks:
+        folder = arguments.text / workbook.stem
+        written = export(workbook, folder)
+        print(f"{folder}: {_counted(len(written), 'sheet')}")
+        for stale in sorted(set(folder.glob("*.csv")).difference(written)):
+            print(f"warning: {stale} is no sheet of {workbook}; delete it, or pack adds it", file=sys.stderr)
+    return 0
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"

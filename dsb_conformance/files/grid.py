@@ -1,0 +1,115 @@
+"""Workbooks and CSV files as sheets of text, whichever program saved them."""
+
+import csv
+import io
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+from itertools import islice
+from pathlib import Path
+
+from dsb_conformance.errors import InputError
+from dsb_conformance.files import dates
+from dsb_conformance.files.limits import MAX_TEXT_BYTES, check_grid
+from dsb_conformance.files.text import file_errors, read_text
+
+_DELIMITERS = ",;\t|"
+_DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?[,;]*\n', re.IGNORECASE)
+_LOCK_PREFIXES = ("~$", ".~lock.")
+_OTHER_WORKBOOKS = (".xls", ".xlsb", ".ods", ".numbers")
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """`rows[0]` is row 1. All rows are equally long, and cells keep their spaces."""
+
+    name: str
+    rows: list[list[str]]
+    file: str = field(default="", compare=False)
+
+    def place(self, row: int, column: int) -> str:
+        """Where `rows[row][column]` is, for a message."""
+        letters = ""
+        while column >= 0:
+            letters = chr(ord("A") + column % 26) + letters
+            column = column // 26 - 1
+        return f"{self.file}, sheet {self.name}, cell {letters}{row + 1}"
+
+
+def files_in(folder: Path, *suffixes: str) -> list[Path]:
+    """A folder's files of those kinds, without lock files and hidden ones."""
+    with file_errors(folder):
+        paths = sorted(folder.iterdir())
+    return [p for p in paths if p.suffix.lower() in suffixes and not p.name.startswith(("~$", "."))]
+
+
+def read_sheets(path: Path | str) -> list[Sheet]:
+    """The sheets of an .xlsx workbook, a CSV file or a folder of CSV files."""
+    path = Path(path)
+    if path.is_dir():
+        if not (files := files_in(path, ".csv")):
+            raise InputError(str(path), "holds no .csv file")
+        return [sheet for file in files for sheet in read_sheets(file)]
+    if path.name.startswith(_LOCK_PREFIXES):
+        raise InputError(
+            str(path),
+            "is the lock file that a spreadsheet program keeps beside an open workbook; name the workbook",
+        )
+    if path.suffix.lower() in _OTHER_WORKBOOKS:
+        raise InputError(str(path), f"{path.suffix} files cannot be read; save it as .xlsx or .csv")
+    if path.suffix.lower() in (".xlsx", ".xlsm"):
+        from dsb_conformance.files.xlsx import read_workbook  # openpyxl is slow to import
+
+        return [_sheet(name, rows, path) for name, rows in read_workbook(path)]
+    return [_sheet(path.stem, _csv_rows(path), path)]
+
+
+def _sheet(name: str, rows: list[list[str]], path: Path) -> Sheet:
+    while rows and not any(rows[-1]):
+        rows.pop()
+    for row in rows:
+        while row and not row[-1]:
+            row.pop()
+    width = max(map(len, rows), default=0)
+    check_grid(f"{path}, sheet {name}", len(rows), width, len(rows) * width)
+    sheet = Sheet(name, rows, str(path))
+    for number, row in enumerate(rows):
+        for column, text in enumerate(row):
+            if "\r" in text:
+                row[column] = text = text.replace("\r\n", "\n")
+            if 6 <= len(text) <= 32:
+                try:
+                    row[column] = dates.canonical(text)
+                except ValueError as error:
+                    raise InputError(sheet.place(number, column), str(error)) from None
+        row.extend([""] * (width - len(row)))
+    return sheet
+
+
+def _csv_rows(path: Path) -> list[list[str]]:
+    text = read_text(path)
+    csv.field_size_limit(MAX_TEXT_BYTES)
+    if declared := _DECLARED_DELIMITER.match(text):
+        text, delimiter = text[declared.end() :], declared[1]
+    else:
+        delimiter = max(_DELIMITERS, key=lambda candidate: _regularity(text[:65536], candidate))
+    rows: list[list[str]] = []
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, strict=True)
+    line = 1
+    try:
+        for row in reader:
+            rows.append(row)
+            line = reader.line_num + 1
+            check_grid(str(path), len(rows), 0, 0)
+    except csv.Error:
+        cause = (
+            "a quoted cell is not closed, or text follows its closing quote; double each quote inside a cell"
+        )
+        raise InputError(f"{path}, line {line}", cause) from None
+    return rows
+
+
+def _regularity(text: str, delimiter: str) -> int:
+    """The right delimiter cuts many rows into the same, large number of cells."""
+    widths = Counter(map(len, islice(csv.reader(io.StringIO(text), delimiter=delimiter), 50)))
+    return max(((width - 1) * count * count for width, count in widths.items()), default=0)
