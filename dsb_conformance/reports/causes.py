@@ -1,0 +1,125 @@
+"""Gathers findings into causes, so that one fault seen through hundreds of rows is told once."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from dsb_conformance.gating.verdict import WORST_FIRST, Status, Verdict
+from dsb_conformance.results import CaseInfo, Finding, Run
+
+MOST_VARIANTS = 3
+"""A subject that is wrong in more ways than this under one rule has one cause, not one for each way."""
+
+_TOKEN = re.compile(r"\w+|\W")
+
+
+class Sighting(NamedTuple):
+    position: int
+    """Of the case, in the suite's order."""
+    case: CaseInfo
+    finding: Finding
+
+
+@dataclass(frozen=True)
+class Cause:
+    status: Status
+    reason: str
+    """Why it is accepted, if it is a known failure."""
+    sightings: tuple[Sighting, ...]
+    variants: int = 1
+
+    @cached_property
+    def closest(self) -> Sighting:
+        """A row that was written for the failing rule, with the simplest request."""
+        return min(self.sightings, key=_distance)
+
+    @cached_property
+    def cases(self) -> dict[int, CaseInfo]:
+        return {sighting.position: sighting.case for sighting in self.sightings}
+
+    @cached_property
+    def templates(self) -> list[str]:
+        return sorted({seen.finding.template or seen.case.template for seen in self.sightings} - {""})
+
+
+def causes_of(run: Run, verdict: Verdict) -> list[Cause]:
+    """Failures, then known failures, then warnings; within each, the most telling first."""
+    groups: dict[tuple[Status, str, str, str], list[Sighting]] = defaultdict(list)
+    for position, result in enumerate(run.results):
+        for finding in result.findings:
+            reason = verdict.known.covers(result.case, finding) or ""
+            status: Status = "known-failure" if reason else finding.outcome
+            groups[status, reason, finding.rule, finding.subject].append(
+                Sighting(position, result.case, finding)
+            )
+    causes = [cause for key, group in groups.items() for cause in _split(key[0], key[1], group)]
+    return [
+        cause
+        for status in WORST_FIRST
+        for cause in _most_telling_first([cause for cause in causes if cause.status == status])
+    ]
+
+
+def _split(status: Status, reason: str, group: list[Sighting]) -> list[Cause]:
+    variants: dict[object, list[Sighting]] = defaultdict(list)
+    for sighting in group:
+        finding = sighting.finding
+        variants[finding.hint or _difference(finding.expected, finding.actual)].append(sighting)
+    if len(variants) > MOST_VARIANTS:
+        return [Cause(status, reason, tuple(group), len(variants))]
+    return [Cause(status, reason, tuple(sightings)) for sightings in variants.values()]
+
+
+def differing_parts(expected: str, actual: str) -> tuple[str, str, str, str]:
+    """What both begin with, the part of each that differs, and what both end with.
+
+    Words are kept whole, except that codes of one length, such as CFIs, are compared by the letter.
+    """
+    by_letter = len(expected) == len(actual) and expected.isalnum() and actual.isalnum()
+    left, right = (list(text) if by_letter else _TOKEN.findall(text) for text in (expected, actual))
+    start = _in_common(left, right)
+    end = _in_common(left[start:][::-1], right[start:][::-1])
+    parts = (
+        left[:start],
+        left[start : len(left) - end],
+        right[start : len(right) - end],
+        left[len(left) - end :],
+    )
+    return "".join(parts[0]), "".join(parts[1]), "".join(parts[2]), "".join(parts[3])
+
+
+def _in_common(left: list[str], right: list[str]) -> int:
+    unequal = (index for index, (a, b) in enumerate(zip(left, right, strict=False)) if a != b)
+    return next(unequal, min(len(left), len(right)))
+
+
+def _difference(expected: str, actual: str) -> tuple[str, ...]:
+    return differing_parts(expected[:500], actual[:500])[1:3]
+
+
+def _distance(sighting: Sighting) -> tuple[bool, bool, int, int]:
+    position, case, finding = sighting
+    size = len(finding.exchange.request) if finding.exchange else 0
+    return not _is_own(sighting), not case.place.sheet, size, position
+
+
+def _is_own(sighting: Sighting) -> bool:
+    return sighting.finding.rule in (sighting.case.rule, f"{sighting.case.rule}w")
+
+
+def _most_telling_first(causes: list[Cause]) -> Iterator[Cause]:
+    """Each next cause is the one that accounts for most cases that the earlier ones do not."""
+    ranked = sorted(causes, key=lambda cause: (not _is_own(cause.closest), -len(cause.cases)))
+    waiting = [(sum(1 << position for position in cause.cases), cause) for cause in ranked]
+    told = 0
+    while waiting:
+        gains = [(cases & ~told).bit_count() for cases, _ in waiting]
+        if not any(gains):
+            break
+        cases, cause = waiting.pop(gains.index(max(gains)))
+        told |= cases
+        yield cause
+    yield from (cause for _, cause in waiting)

@@ -1,0 +1,106 @@
+"""report.json, for programs. Its schema, report.schema.json, lies beside this file."""
+
+import msgspec
+
+from dsb_conformance.gating.verdict import WORST_FIRST, Status
+from dsb_conformance.reports.causes import Cause
+from dsb_conformance.reports.overview import Overview, Tally
+from dsb_conformance.reports.text import visible, visible_block
+from dsb_conformance.results import CaseResult, Finding, LeftOut, Place
+from dsb_conformance.wire import Record
+
+FORMAT = 1
+LONGEST_VALUE = 1000
+
+
+def render(overview: Overview) -> bytes:
+    run, verdict = overview.run, overview.verdict
+    report = {
+        "format": FORMAT,
+        "verdict": verdict.name,
+        "exit_code": verdict.exit_code,
+        "summary": visible(overview.headline),
+        "target": visible(run.target),
+        "edition": run.edition,
+        "fits_edition": run.fits_edition or None,
+        "suite_version": run.suite_version,
+        "tables_digest": run.tables_digest,
+        "strict": run.strict,
+        "budget": run.budget,
+        "seed": run.seed,
+        "requests": run.requests,
+        "counts": _counts(overview.cases),
+        "left_out": [{**_left_out(why), "cases": count} for why, count in overview.left_out],
+        "stale_known_failures": [
+            {"entry": stale.entry.number, "names": str(stale.scope), "problem": stale.problem}
+            for stale in verdict.stale
+        ],
+        "causes": [_cause(cause) for cause in overview.causes],
+        "rules": [
+            {
+                "id": rule.id,
+                "title": rule.title,
+                "standing": rule.standing,
+                "source": rule.source,
+                "outcome": overview.by_rule[rule.id].outcome,
+                "counts": _counts(overview.by_rule[rule.id]),
+            }
+            for rule in run.rules
+        ],
+        "cases": [_case(overview, result, status) for result, status in overview.outcomes],
+    }
+    return msgspec.json.format(msgspec.json.encode(report), indent=1) + b"\n"
+
+
+def _counts(tally: Tally) -> Record:
+    return {status: tally.counts[status] for status in WORST_FIRST}
+
+
+def _left_out(why: LeftOut) -> Record:
+    return {"kind": why.kind, "reason": visible(why.reason, LONGEST_VALUE)}
+
+
+def _place(place: Place) -> Record:
+    return {"file": visible(place.file), "sheet": visible(place.sheet), "row": place.row}
+
+
+def _finding(finding: Finding, status: Status) -> Record:
+    texts = ("subject", "expected", "actual", "hint")
+    return {
+        "rule": finding.rule,
+        "outcome": status,
+        **{name: visible(getattr(finding, name), LONGEST_VALUE) for name in texts},
+    }
+
+
+def _cause(cause: Cause) -> Record:
+    _, case, finding = cause.closest
+    return {
+        **_finding(finding, cause.status),
+        "cases": len(cause.cases),
+        "templates": [visible(template) for template in cause.templates],
+        "case": visible(case.id),
+        "place": _place(case.place),
+        "curl": visible(finding.exchange.curl) if finding.exchange else "",
+        "row_to_paste": visible_block(finding.row_to_paste),
+        "known_because": cause.reason,
+    }
+
+
+def _case(overview: Overview, result: CaseResult, status: Status) -> Record:
+    case = result.case
+    entry: Record = {
+        "id": visible(case.id),
+        "rule": case.rule,
+        "template": visible(case.template),
+        "document": visible(case.document),
+        "place": _place(case.place),
+        "outcome": status,
+    }
+    if result.findings:
+        entry["findings"] = [
+            _finding(each, overview.verdict.of_finding(case, each)) for each in result.findings
+        ]
+    if result.left_out:
+        entry["left_out"] = _left_out(result.left_out)
+    return entry

@@ -1,0 +1,120 @@
+"""The verdict and its causes as plain text."""
+
+from collections.abc import Iterable, Iterator, Mapping
+
+from dsb_conformance.gating.verdict import Status, Verdict
+from dsb_conformance.reports.causes import Cause
+from dsb_conformance.reports.overview import Overview
+from dsb_conformance.reports.text import counted, visible, visible_block
+from dsb_conformance.results import CaseResult, Finding, Place, Rule, Run
+
+WIDTH = 120
+LONGEST_VALUE = 300
+LONGEST_CURL = 4000
+MOST_LINES = 8
+"""Of any one list. The reports on disk hold the rest."""
+
+SECTIONS: dict[Status, tuple[str, int]] = {
+    "failed": ("Failures", 5),
+    "known-failure": ("Known failures", 0),
+    "warned": ("Warnings", 2),
+}
+"""Each section's heading, and how many of its causes are told in full."""
+
+
+def summary(run: Run, verdict: Verdict) -> str:
+    overview = Overview(run, verdict)
+    blocks = ["\n".join(_verdict_lines(overview))]
+    if verdict.stale:
+        lines = _capped([f"  {visible(str(stale), LONGEST_VALUE)}" for stale in verdict.stale])
+        blocks.append("\n".join([f"Remove from {visible(verdict.known.file)}, or correct:", *lines]))
+    for status, (heading, in_full) in SECTIONS.items():
+        causes = [cause for cause in overview.causes if cause.status == status]
+        if status == "warned" and overview.cases.counts["failed"]:
+            in_full = 0
+        if causes:
+            told = [cause_text(cause, overview.rules) for cause in causes[:in_full]]
+            if rest := causes[in_full:]:
+                told.append("\n".join(_capped([_one_line(cause, overview.rules) for cause in rest])))
+            blocks.append(f"{heading} ({counted(len(causes), 'cause')})\n" + "\n\n".join(told))
+    return "\n\n".join(blocks)
+
+
+def cause_text(cause: Cause, rules: Mapping[str, Rule]) -> str:
+    _, case, finding = cause.closest
+    where = str(case.place)
+    if others := len(cause.cases) - 1:
+        noun = "more row" if all(each.place.sheet for each in cause.cases.values()) else "more case"
+        ways = f", wrong in {cause.variants} ways" if cause.variants > 1 else ""
+        where += f" (and {counted(others, noun)}{ways})"
+    return "\n".join(
+        [_heading(rules[finding.rule]), *_values(finding), *_leads(case.place, where, [finding])]
+    )
+
+
+def failure_text(result: CaseResult, rules: Mapping[str, Rule] | Iterable[Rule]) -> str:
+    """One case's findings: failures before warnings, and the case's own rule before others."""
+    by_id = rules if isinstance(rules, Mapping) else {rule.id: rule for rule in rules}
+    findings = sorted(result.findings, key=lambda f: (f.outcome != "failed", f.rule != result.case.rule))
+    lines = []
+    for rule in dict.fromkeys(finding.rule for finding in findings):
+        lines.append(_heading(by_id[rule]))
+        for finding in findings:
+            if finding.rule == rule:
+                lines += _values(finding, "   (only a warning)" if finding.outcome != result.outcome else "")
+    return "\n".join([*lines, *_leads(result.case.place, str(result.case.place), findings)])
+
+
+def _verdict_lines(overview: Overview) -> Iterator[str]:
+    run = overview.run
+    yield f"{overview.verdict.name}: {visible(overview.headline, 1000)}"
+    yield _labelled("target", f"{visible(run.target)}, as edition {run.edition}{', strict' * run.strict}")
+    yield _labelled("cases", f"{str(overview.cases) or 'none'}; {counted(run.requests, 'call')} sent")
+    omissions = [
+        _labelled("left out", f"{count:,} {why.kind}: {visible(why.reason, LONGEST_VALUE)}")
+        for why, count in overview.left_out
+    ]
+    yield from _capped(omissions)
+    if overview.edition_advice:
+        yield _labelled("edition", overview.edition_advice)
+
+
+def _heading(rule: Rule) -> str:
+    return visible(f"{rule.id}  {rule.title}        {rule.standing}: {rule.source}")
+
+
+def _values(finding: Finding, note: str = "") -> list[str]:
+    subject, expected, actual, hint = (
+        visible(text, LONGEST_VALUE)
+        for text in (finding.subject, finding.expected, finding.actual, finding.hint)
+    )
+    tail = (f"   ({hint})" if hint else "") + note
+    line = f"  {subject}   expected {expected}   got {actual}{tail}"
+    if len(line) <= WIDTH:
+        return [line]
+    return [f"  {subject}{tail}", f"    expected {expected}", f"    got      {actual}"]
+
+
+def _leads(place: Place, where: str, findings: list[Finding]) -> Iterator[str]:
+    yield _labelled("row" if place.sheet else "scenario", visible(where))
+    for curl in list(dict.fromkeys(f.exchange.curl for f in findings if f.exchange and f.exchange.curl))[:2]:
+        yield _labelled("reproduce", visible(curl, LONGEST_CURL))
+    if row := next((finding.row_to_paste for finding in findings if finding.row_to_paste), ""):
+        yield _labelled("as a row", "paste these lines into a workbook")
+        yield visible_block(row).rstrip("\n")
+
+
+def _one_line(cause: Cause, rules: Mapping[str, Rule]) -> str:
+    finding = cause.closest.finding
+    about = cause.reason or rules[finding.rule].title
+    return visible(f"{finding.rule}  {about}  ({finding.subject}; {counted(len(cause.cases), 'case')})", 200)
+
+
+def _labelled(label: str, text: str) -> str:
+    return f"  {label:<10} {text}"
+
+
+def _capped(lines: list[str]) -> list[str]:
+    if len(lines) <= MOST_LINES + 1:
+        return lines
+    return [*lines[:MOST_LINES], f"  ... and {len(lines) - MOST_LINES:,} more, in report.html"]

@@ -1,0 +1,103 @@
+from dsb_conformance.reports.causes import causes_of
+from dsb_conformance.reports.terminal import failure_text, summary
+from dsb_conformance.results import Rule
+from tests.support.runs import (
+    RULES,
+    SWAP,
+    case,
+    exchange,
+    hostile_run,
+    judged,
+    known,
+    mixed_run,
+    run_of,
+    warning,
+    wrong,
+)
+
+FAILURE = """\
+COM-D-05  A forward on several underliers is a basket        stated: DSB-1609, Appendix 3
+  Derived.ClassificationType   expected JTBXFC   got JTIXFC   (letter 3: Basket, not Index)
+  row        appendix_tables/DSB-1609.xlsx, sheet underlier-counts, row 17{more}
+  reproduce  curl -X POST 'http://127.0.0.1:8000/api/records?create=false' -d '{{"record": {{}}}}'"""
+
+
+def test_one_case_reads_like_a_cause():
+    assert failure_text(case("a", wrong()), RULES) == FAILURE.format(more="")
+
+
+def test_a_cause_is_told_once_with_its_count_and_closest_row():
+    run = run_of(
+        *(case(f"other-{n}", wrong(exchange=exchange("{}")), rule="COM-N-01", row=n) for n in range(10)),
+        case("long", wrong(expected="JTBXFP", actual="JTIXFP", exchange=exchange("{}" * 50)), row=16),
+        case("simple", wrong(), row=17),
+    )
+    text = summary(*judged(run))
+    assert text.startswith("does-not-conform: 12 cases failed, from 1 cause\n")
+    assert text.endswith(FAILURE.format(more=" (and 11 more rows)"))
+
+
+def test_values_without_a_hint_are_grouped_by_the_part_that_differs():
+    def name(n, expected, actual):
+        return case(f"{n}{actual}", wrong(expected=f"NA/{expected} {n}", actual=f"NA/{actual} {n}", hint=""))
+
+    run = run_of(*(name(n, "Fwd", "Forward") for n in range(9)), *(name(n, "Call", "Put") for n in range(4)))
+    assert [len(cause.cases) for cause in causes_of(*judged(run))] == [9, 4]
+
+
+def test_a_value_that_is_wrong_in_many_ways_is_one_cause():
+    run = run_of(*(case(f"c{n}", wrong(expected=f"a{n}", actual=f"b{n}x", hint="")) for n in range(50)))
+    assert "(and 49 more rows, wrong in 50 ways)" in summary(*judged(run))
+
+
+def test_an_echo_of_a_cause_comes_after_an_independent_one():
+    run = run_of(
+        *(case(f"c{n}", wrong("REC-01", subject="Echo"), wrong()) for n in range(9)),
+        case("apart", wrong("COM-N-01"), template=SWAP),
+        case("warns", warning()),
+    )
+    told = [cause.closest.finding.rule for cause in causes_of(*judged(run))]
+    assert told == ["COM-D-05", "COM-N-01", "REC-01", "REC-03"]
+
+
+def test_two_screens_hold_a_run_in_which_everything_fails():
+    rules = [Rule(f"R-{n}", "A rule", "stated", "a document", ()) for n in range(190)]
+    results = [
+        case(f"c{n}", wrong(f"R-{n % 190}", actual="x" * 9999), warning(f"R-{n % 90}"), rule="R-0")
+        for n in range(900)
+    ]
+    text = summary(*judged(run_of(*results, rules=[*rules, *RULES])))
+    assert len(text.splitlines()) < 70
+    assert len(text) < 8000
+    assert "more, in report.html" in text
+
+
+def test_what_was_left_out_and_waived_stands_beside_the_verdict(tmp_path):
+    text = summary(*judged(mixed_run(), known(tmp_path, 'case = "waived"', 'case = "passes"')))
+    assert text.splitlines()[2:4] == [
+        "  cases      1 failed, 1 known to fail, 1 warned, 1 passed, 1 left out; 5 calls sent",
+        "  left out   1 read-only: because of read-only",
+    ]
+    assert "entry 2 (case passes) passes" in text
+    assert "COM-N-01  soon" in text
+
+
+def test_an_incomplete_run_shows_why_and_the_failures_so_far():
+    text = summary(
+        *judged(run_of(case("a", wrong()), stopped="the target went down", fits_edition="2026-07"))
+    )
+    assert text.startswith("incomplete: the target went down\n")
+    assert "try --edition 2026-07" in text
+    assert text.endswith(FAILURE.format(more=""))
+
+
+def test_a_row_to_paste_keeps_its_tabs():
+    run = run_of(case("a", wrong(row_to_paste="case\trule\nshrunk\tCOM-D-05\n")))
+    assert summary(*judged(run)).endswith("\ncase\trule\nshrunk\tCOM-D-05")
+
+
+def test_control_characters_do_not_reach_the_terminal():
+    run = hostile_run()
+    for text in (summary(*judged(run)), failure_text(run.results[0], RULES)):
+        assert text.replace("\n", "").isprintable()
+        assert r"\x1b[2J\x00\x9b\u202e\ud800" in text
