@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from glob import escape
 from pathlib import Path
 
-from dsb_conformance.errors import InputError
+from dsb_conformance.files.text import write_bytes
 from dsb_conformance.gating.evidence import Scope, evidence
 from dsb_conformance.results import Run
 
@@ -23,18 +23,7 @@ format = 1
 def write_first(run: Run, path: Path) -> int:
     """Write the entries under which this run conforms, and return how many there are."""
     entries = list(_entries(run))
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        file = path.open("xb")
-    except OSError as error:
-        cause = "it exists, and is never overwritten; name a new file" if path.exists() else error.strerror
-        raise InputError(str(path), f"cannot write the known failures: {cause}") from None
-    try:
-        with file:
-            file.write("\n".join([HEADER, *entries]).encode(errors="replace"))
-    except OSError as error:
-        path.unlink(missing_ok=True)
-        raise InputError(str(path), f"cannot write the known failures: {error.strerror}") from None
+    write_bytes(path, "\n".join([HEADER, *entries]).encode(errors="replace"), overwrite=False)
     return len(entries)
 
 

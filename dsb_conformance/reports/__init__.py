@@ -2,16 +2,19 @@
 
 from pathlib import Path
 
+from dsb_conformance.files.text import write_bytes
 from dsb_conformance.gating.verdict import Verdict
 from dsb_conformance.results import Run
 
 
 def write_reports(run: Run, verdict: Verdict, out: Path) -> None:
     # Imported here so that the terminal's report and `compare` do without Jinja and openpyxl.
-    from dsb_conformance.reports import json_report, junit
-    from dsb_conformance.reports.atomic import write_atomically
+    from dsb_conformance.reports import json_report, junit, page, workbook
     from dsb_conformance.reports.overview import Overview
 
     overview = Overview(run, verdict)
-    write_atomically(out / "report.json", json_report.render(overview))
-    write_atomically(out / "junit.xml", junit.render(overview))
+    write_bytes(out / "report.json", json_report.render(overview))
+    write_bytes(out / "junit.xml", junit.render(overview))
+    write_bytes(out / "report.html", page.render(overview))
+    # Last, as it is the one that a spreadsheet program may hold open.
+    write_bytes(out / "results.xlsx", workbook.render(overview))

@@ -11,8 +11,8 @@ import allure
 import allure_commons
 from allure_commons.model2 import Label, StatusDetails, TestResult
 
+from dsb_conformance.files.text import write_bytes
 from dsb_conformance.gating.verdict import Verdict
-from dsb_conformance.reports.atomic import write_atomically
 from dsb_conformance.reports.overview import Overview
 from dsb_conformance.reports.text import visible, visible_block
 from dsb_conformance.results import CaseInfo, CaseResult, Exchange, Rule, Run
@@ -132,5 +132,5 @@ def finish(run: Run, verdict: Verdict, directory: Path) -> None:
     facts = Overview(run, verdict).facts
     # A .properties file is ASCII with the escapes of JSON.
     lines = (f"{name.replace(' ', '.')}={json.dumps(value)[1:-1]}\n" for name, value in facts.items())
-    write_atomically(directory / "environment.properties", "".join(lines).encode())
-    write_atomically(directory / "categories.json", json.dumps(CATEGORIES, indent=1).encode())
+    write_bytes(directory / "environment.properties", "".join(lines).encode())
+    write_bytes(directory / "categories.json", json.dumps(CATEGORIES, indent=1).encode())

@@ -55,15 +55,6 @@ class Overview:
         return causes_of(self.run, self.verdict)
 
     @cached_property
-    def causes_by_case(self) -> dict[int, list[int]]:
-        """From a case's position in the run to the numbers of its causes, which count from 1."""
-        numbers = defaultdict(list)
-        for number, cause in enumerate(self.causes, 1):
-            for position in cause.cases:
-                numbers[position].append(number)
-        return dict(numbers)
-
-    @cached_property
     def left_out(self) -> list[tuple[LeftOut, int]]:
         counts = Counter(result.left_out for result in self.run.results if result.left_out)
         kinds = get_args(Omission)

@@ -98,6 +98,6 @@ def test_the_first_file_passes_its_run_and_goes_stale_when_that_is_mended(tmp_pa
 def test_the_first_file_never_overwrites(tmp_path):
     path = tmp_path / "known.toml"
     path.write_text("mine")
-    with pytest.raises(InputError, match="never overwritten"):
+    with pytest.raises(InputError, match="exists already"):
         KnownFailures.write_first(run_of(case("a", wrong())), path)
     assert path.read_text() == "mine"

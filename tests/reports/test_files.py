@@ -88,12 +88,12 @@ def test_equal_results_give_equal_bytes(tmp_path):
 
 def test_a_folder_that_cannot_be_written_is_an_input_error(tmp_path):
     (tmp_path / "out").write_text("mine")
-    with pytest.raises(InputError, match="is not a folder"):
+    with pytest.raises(InputError, match="cannot be written"):
         write_reports(*judged(mixed_run()), tmp_path / "out")
 
 
 def test_a_failed_write_leaves_no_draft_behind(tmp_path):
     (tmp_path / "report.json").mkdir()
-    with pytest.raises(InputError, match=r"report\.json: cannot write"):
+    with pytest.raises(InputError, match=r"report\.json: is a folder"):
         write_reports(*judged(mixed_run()), tmp_path)
     assert not list(tmp_path.glob(".*"))

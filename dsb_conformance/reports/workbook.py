@@ -1,0 +1,147 @@
+"""results.xlsx: the tables again, with the outcome and the target's values beside each row."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from pathlib import PurePath
+
+from dsb_conformance.errors import InputError
+from dsb_conformance.files.grid import Sheet, read_sheets
+from dsb_conformance.gating.verdict import WORST_FIRST, Status
+from dsb_conformance.reports.overview import WORDS, Overview, Tally
+from dsb_conformance.reports.text import visible
+from dsb_conformance.results import CaseResult
+from dsb_conformance.tables.workbook import AMBER, GREEN, GREY, RED, StyledSheet, workbook_bytes
+
+LONGEST_VALUE = 1000
+COLOURS: dict[Status, str] = {
+    "failed": RED,
+    "known-failure": "E4D7F5",
+    "warned": AMBER,
+    "passed": GREEN,
+    "skipped": GREY,
+}
+BESIDE = ["case", "outcome", "actual", "why"]
+
+Judged = tuple[CaseResult, Status]
+
+
+def render(overview: Overview) -> bytes:
+    unplaced: dict[tuple[str, str], dict[str, Judged]] = defaultdict(dict)
+    for result, status in overview.outcomes:
+        unplaced[result.case.place.file, result.case.place.sheet][result.case.id] = result, status
+    tables = [
+        table
+        for file, path in overview.run.table_files.items()
+        for sheet in _sheets_if_readable(path)
+        if (table := _table(overview, file, sheet, unplaced[file, sheet.name]))
+    ]
+    scenarios = _scenarios(overview, [each for cases in unplaced.values() for each in cases.values()])
+    return workbook_bytes([_summary(overview), _causes(overview), _rules(overview), scenarios, *tables])
+
+
+def _sheets_if_readable(path: str) -> list[Sheet]:
+    """A run can take an hour. The cases of a table that has gone meanwhile join the plain scenarios."""
+    try:
+        return read_sheets(path)
+    except InputError:
+        return []
+
+
+def _table(overview: Overview, file: str, sheet: Sheet, cases: dict[str, Judged]) -> StyledSheet | None:
+    """Takes the cases that it finds a row for out of `cases`."""
+    headings = ([cell.strip().casefold() for cell in row] for row in sheet.rows)
+    found = next(((n, row) for n, row in enumerate(headings) if "case" in row and "rule" in row), None)
+    if not cases or found is None:
+        return None
+    top, header = found
+    key = header.index("case")
+    rows: list[list[str]] = []
+    colours = {}
+    for cells in sheet.rows[top + 1 :]:
+        beside = [cells[key], "not in this edition" if cells[key] else "", "", ""]
+        if judged := cases.pop(cells[key].strip(), None):
+            beside = _beside(overview, *judged)
+            colours[len(rows), 1] = colours[len(rows), 2] = COLOURS[judged[1]]
+        rows.append([*beside, *cells[:key], *cells[key + 1 :]])
+    names = [*BESIDE, *sheet.rows[top][:key], *sheet.rows[top][key + 1 :]]
+    name = f"{PurePath(file).stem.removeprefix('DSB-')} {sheet.name}"
+    return StyledSheet(name, f"{file}, sheet {sheet.name}", names, rows, colours)
+
+
+def _beside(overview: Overview, result: CaseResult, status: Status) -> list[str]:
+    values = [f"{path} = {value}" for path, value in result.actual.items()]
+    actual = list(result.actual.values()) if len(values) == 1 else values
+    return [
+        result.case.id,
+        WORDS[status],
+        *(_lines(lines) for lines in (actual, list(_why(overview, result)))),
+    ]
+
+
+def _why(overview: Overview, result: CaseResult) -> Iterator[str]:
+    for finding in result.findings:
+        notes = filter(None, (finding.hint, overview.verdict.known.covers(result.case, finding)))
+        told = f"{finding.rule} {finding.subject}: expected {finding.expected}, got {finding.actual}"
+        yield told + "".join(f" ({note})" for note in notes)
+    if result.left_out:
+        yield f"{result.left_out.kind}: {result.left_out.reason}"
+
+
+def _lines(lines: list[str]) -> str:
+    return "\n".join(visible(line, LONGEST_VALUE) for line in lines)
+
+
+def _scenarios(overview: Overview, cases: list[Judged]) -> StyledSheet:
+    rows = [
+        [*_beside(overview, result, status), case.title, case.rule, case.template, str(case.place)]
+        for result, status in cases
+        for case in [result.case]
+    ]
+    header = [*BESIDE, "title", "rule", "template", "place"]
+    return StyledSheet(
+        "Scenarios",
+        "The cases that are not rows of a table",
+        header,
+        rows,
+        _colours(1, [s for _, s in cases]),
+    )
+
+
+def _summary(overview: Overview) -> StyledSheet:
+    rows = [[name, value] for name, value in overview.facts.items()]
+    rows[1:1] = [
+        ["Because", visible(overview.headline, LONGEST_VALUE)],
+        ["Cases", str(overview.cases)],
+        *(["Left out", _lines([f"{n:,} {why.kind}: {why.reason}"])] for why, n in overview.left_out),
+        *(["Stale known failure", _lines([str(stale)])] for stale in overview.verdict.stale),
+    ]
+    colour = {"conforms": GREEN, "does-not-conform": RED, "incomplete": AMBER}[overview.verdict.name]
+    title = "dsb-conformance (not affiliated with the DSB)"
+    return StyledSheet("Summary", title, ["about this run", "value"], rows, {(0, 1): colour}, filters=False)
+
+
+def _causes(overview: Overview) -> StyledSheet:
+    header = ["rule", "outcome", "cases", "subject", "expected", "actual", "hint", "closest case", "place"]
+    rows = []
+    for cause in overview.causes:
+        _, case, finding = cause.closest
+        texts = (finding.subject, finding.expected, finding.actual, finding.hint, case.id, str(case.place))
+        rows.append([finding.rule, WORDS[cause.status], str(len(cause.cases)), *(_lines([t]) for t in texts)])
+    colours = _colours(1, [cause.status for cause in overview.causes])
+    return StyledSheet("Causes", "Each cause once, the most telling first", header, rows, colours)
+
+
+def _rules(overview: Overview) -> StyledSheet:
+    tallies: list[Tally] = [overview.by_rule[rule.id] for rule in overview.run.rules]
+    rows = [
+        [rule.id, WORDS[tally.outcome], rule.title, rule.standing, rule.source]
+        + [str(tally.counts[status] or "") for status in WORST_FIRST]
+        for rule, tally in zip(overview.run.rules, tallies, strict=True)
+    ]
+    header = ["rule", "outcome", "title", "standing", "source", *(WORDS[status] for status in WORST_FIRST)]
+    colours = _colours(1, [tally.outcome for tally in tallies])
+    return StyledSheet("Rules", "Each rule, with its checks by outcome", header, rows, colours)
+
+
+def _colours(column: int, statuses: list[Status]) -> dict[tuple[int, int], str]:
+    return {(row, column): COLOURS[status] for row, status in enumerate(statuses)}

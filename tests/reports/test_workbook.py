@@ -1,0 +1,43 @@
+import openpyxl
+from msgspec.structs import replace
+
+from dsb_conformance.reports import write_reports
+from dsb_conformance.tables.workbook import GREEN, RED, StyledSheet, write_workbook
+from tests.support.runs import hostile_run, judged, mixed_run
+
+TABLE = "appendix_tables/DSB-1609.xlsx"
+
+
+def written(run, folder):
+    write_reports(*judged(run), folder)
+    return openpyxl.load_workbook(folder / "results.xlsx")
+
+
+def test_each_row_has_its_outcome_and_actual_value_beside_it(tmp_path):
+    rows = [["COM-D-05", name, "JTBXFC"] for name in ("passes", "fails", "waived", "warns", "older")]
+    sheet = StyledSheet(
+        "underlier-counts", "A title", ["Rule", "Case", "out:Derived.ClassificationType"], rows
+    )
+    write_workbook(tmp_path / "table.xlsx", [sheet])
+    book = written(replace(mixed_run(), table_files={TABLE: str(tmp_path / "table.xlsx")}), tmp_path)
+    assert book.sheetnames == ["Summary", "Causes", "Rules", "Scenarios", "1609 underlier-counts"]
+    page = book["1609 underlier-counts"]
+    assert [cell.value for cell in page[2]] == ["case", "outcome", "actual", "why", "Rule", sheet.header[2]]
+    why = "COM-D-05 Derived.ClassificationType: expected JTBXFC, got JTIXFC (letter 3: Basket, not Index)"
+    assert [cell.value for cell in page[4]] == ["fails", "failed", "JTIXFC", why, "COM-D-05", "JTBXFC"]
+    assert [page[cell].fill.fgColor.rgb[2:] for cell in ("B3", "B4")] == [GREEN, RED]
+    assert page["B7"].value == "not in this edition"
+    assert [row[:2] for row in book["Scenarios"].values][2:] == [("creates", "left out")]
+    assert book["Summary"]["B3"].value == "does-not-conform"
+
+
+def test_the_cases_of_a_table_that_has_gone_are_still_listed(tmp_path):
+    run = replace(mixed_run(), table_files={TABLE: str(tmp_path / "gone.xlsx")})
+    listed = [row[0] for row in written(run, tmp_path)["Scenarios"].values][2:]
+    assert listed == [result.case.id for result in run.results]
+
+
+def test_a_targets_text_is_never_a_formula(tmp_path):
+    book = written(hostile_run(), tmp_path)
+    assert book["Scenarios"]["C3"].value.startswith("=1+1 <script>")
+    assert {cell.data_type for page in book for row in page for cell in row if cell.value} == {"s"}
