@@ -1,5 +1,6 @@
 """Calls and replies in the DSB's wire format: all that a scenario sees of a target."""
 
+import re
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
@@ -47,6 +48,11 @@ class Call:
         query = () if create else (("create", "false"),)
         return cls("POST", "records", query, dumps({"record": request, **envelope}))
 
+    @classmethod
+    def look_up(cls, identifier: str) -> "Call":
+        # The identifier may be a target's text, which must not become a path of its own.
+        return cls("GET", "records/" + (re.sub(r"[^A-Za-z0-9]", "-", identifier) or "-"))
+
     @property
     def creates(self) -> bool:
         return self.method == "POST" and ("create", "false") not in self.query
@@ -76,3 +82,26 @@ class Reply:
     def message(self) -> str:
         message = (self.envelope or {}).get("message")
         return message if isinstance(message, str) else ""
+
+
+def _text_at(value: Json, *keys: str) -> str:
+    for key in keys:
+        value = value.get(key) if isinstance(value, dict) else None
+    return value if isinstance(value, str) else ""
+
+
+def identifier_of(record: Record | None) -> str:
+    """A record's ISIN or UPI, or the empty string."""
+    return _text_at(record, "ISIN", "ISIN") or _text_at(record, "Identifier", "UPI")
+
+
+def parent_of(record: Record | None) -> str:
+    return _text_at(record, "ISIN", "Parents", "UPI")
+
+
+def content_of(record: Record) -> Record:
+    """What a record says about its instrument, without identifier, status and the optional CFI array."""
+    content = {key: record[key] for key in ("Header", "Attributes", "Derived") if key in record}
+    if isinstance(content.get("Derived"), dict):
+        content["Derived"] = {key: value for key, value in content["Derived"].items() if key != "CFI"}
+    return content

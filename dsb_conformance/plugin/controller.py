@@ -1,0 +1,175 @@
+"""Starts the run, gathers the results of all workers, and ends it with a verdict and reports."""
+
+from collections.abc import Generator
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+import msgspec
+import pytest
+
+from dsb_conformance import catalogue
+from dsb_conformance.errors import InputError
+from dsb_conformance.gating.known_failures import KnownFailures
+from dsb_conformance.gating.verdict import decide
+from dsb_conformance.plugin import items
+from dsb_conformance.plugin.progress import Progress, announcement
+from dsb_conformance.plugin.setup import Setup
+from dsb_conformance.reports import allure, terminal, write_reports
+from dsb_conformance.results import CaseResult, LeftOut, Run
+from dsb_conformance.scenarios.other_edition import fitting_edition
+
+COMMAND = "dsb-command"
+"""The name of a plugin that `run` registers, to say that the verdict stands in for pytest's own output."""
+_RESULTS = msgspec.json.Decoder(CaseResult)
+
+
+class Controller:
+    def __init__(self, config: pytest.Config, setup: Setup) -> None:
+        self._config = config
+        self._setup = setup
+        self._results: dict[str, CaseResult] = {}
+        self._failed = 0
+        self._stopped = ""
+        self._progress: Progress | None = None
+        self._summary = ""
+        self._session: pytest.Session | None = None
+
+    @property
+    def _quiet(self) -> bool:
+        return self._config.pluginmanager.has_plugin(COMMAND) and self._config.option.verbose < 0
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_sessionstart(self, session: pytest.Session) -> None:
+        self._session, setup = session, self._setup
+        try:
+            setup.prepare(probe=not self._config.option.collectonly)
+            if setup.stopped:
+                code = self._finish(setup.stopped)
+        except InputError as error:
+            setup.close(finished=False)
+            pytest.exit(f"error: {error}", returncode=2)
+        if setup.stopped:
+            print(self._summary)
+            pytest.exit("incomplete", returncode=code)
+        if self._quiet:
+            print(announcement(setup), flush=True)
+            self._progress = Progress(setup)
+
+    def pytest_report_header(self) -> list[str]:
+        return [] if self._config.option.collectonly else [announcement(self._setup)]
+
+    @pytest.hookimpl(optionalhook=True)
+    def pytest_configure_node(self, node: Any) -> None:
+        node.workerinput.update(self._setup.worker_input())
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_report_teststatus(self, report: pytest.TestReport) -> tuple[str, str, str] | None:
+        return ("", "", "") if self._quiet else None
+
+    def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
+        self._stopped = self._stopped or getattr(report, items.ERROR, "")
+        if hasattr(report, items.RESULT):
+            result = _RESULTS.decode(getattr(report, items.RESULT))
+            self._results[result.case.id] = result
+            self._failed += report.failed
+            if result.left_out and result.left_out.kind == "not-reached":
+                self._stopped = self._stopped or self._setup.client.down
+            if self._progress:
+                self._progress.show(len(self._results), self._failed)
+        elif report.failed and "test_features.py::" in report.nodeid:
+            self._stopped = (
+                self._stopped or f"the suite failed in {report.nodeid}: {report.longreprtext[-300:]}"
+            )
+        if self._stopped:
+            # xdist keeps a flag of its own.
+            for loop in (self._session, self._config.pluginmanager.get_plugin("dsession")):
+                if loop is not None:
+                    loop.shouldstop = "incomplete"
+
+    def pytest_collectreport(self, report: pytest.CollectReport) -> None:
+        if report.failed:
+            self._stopped = f"pytest could not collect {report.nodeid}: {report.longreprtext[-300:]}"
+
+    @pytest.hookimpl(wrapper=True, trylast=True)
+    def pytest_sessionfinish(self, session: pytest.Session) -> Generator[None, None, None]:
+        yield
+        if self._progress:
+            self._progress.clear()
+        cut_short = session.exitstatus in (pytest.ExitCode.INTERRUPTED, pytest.ExitCode.INTERNAL_ERROR)
+        at_failure_limit = 0 < (self._config.option.maxfail or 0) <= session.testsfailed
+        stopped = self._stopped or ("the run was interrupted" if cut_short and not at_failure_limit else "")
+        only_other_tests = not (self._results or stopped) and session.testscollected
+        if (
+            self._config.option.collectonly
+            or only_other_tests
+            or session.exitstatus == pytest.ExitCode.USAGE_ERROR
+        ):
+            self._setup.close(finished=True)
+            return
+        try:
+            session.exitstatus = self._finish(stopped) or session.exitstatus
+        except InputError as error:
+            self._summary += f"\nerror: {error}"
+            session.exitstatus = 2
+
+    def pytest_unconfigure(self) -> None:
+        if self._summary and not self._setup.stopped:
+            print(self._summary.strip("\n"))
+
+    def _run(self, stopped: str) -> Run:
+        setup, options = self._setup, self._setup.options
+        missing = (
+            LeftOut("not-reached", "the run ended early")
+            if stopped
+            else LeftOut("selection", "left out by pytest")
+        )
+        results = [
+            self._results.get(case.info.id)
+            or CaseResult(case.info, left_out=setup.plan.left_out.get(case.info.id, missing))
+            for case in setup.cases
+        ]
+        fits = "" if stopped else fitting_edition(setup.suite, results, options, setup.client)
+        named = {finding.rule for result in results for finding in result.findings}
+        named.update(*(result.passed for result in results))
+        return Run(
+            target=setup.client.description,
+            edition=options.edition,
+            suite_version=version("dsb-conformance"),
+            tables_digest=setup.suite.digest(),
+            strict=options.strict,
+            requests=setup.client.sent,
+            rules=[
+                rule
+                for rule in catalogue.rules().values()
+                if options.edition in rule.editions or rule.id in named
+            ],
+            results=results,
+            table_files=setup.suite.table_files,
+            budget=options.budget,
+            seed=options.seed,
+            stopped=stopped,
+            fits_edition=fits,
+        )
+
+    def _finish(self, stopped: str) -> int:
+        options = self._setup.options
+        run = self._run(stopped)
+        self._setup.close(finished=not stopped)
+        verdict = decide(run, self._setup.known)
+        lines = [terminal.summary(run, verdict).rstrip("\n")]
+        self._summary = lines[0]
+        if options.out:
+            write_reports(run, verdict, options.out)
+            lines.append(f"Reports: {options.out / 'report.html'}, and beside it")
+            if stopped and self._results:
+                lines.append("To go on without repeating a call, add --resume.")
+        if folder := self._config.option.allure_report_dir:
+            allure.finish(run, verdict, Path(folder))
+        if options.write_known_failures and not stopped:
+            count = KnownFailures.write_first(run, options.write_known_failures)
+            lines.append(
+                f"Wrote {count} known failures to {options.write_known_failures}; give each its reason."
+            )
+        self._summary = "\n".join(lines)
+        return verdict.exit_code

@@ -1,0 +1,58 @@
+"""Holds a record against the literal values of a row."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from dsb_conformance import catalogue, consistency
+from dsb_conformance.results import Observation
+from dsb_conformance.tables.case import Expectation
+from dsb_conformance.tables.cells import same
+from dsb_conformance.tables.paths import value_at
+from dsb_conformance.wire import Json, Record
+
+CFI = ("Derived", "ClassificationType")
+_CFI_LENGTH = 6
+
+
+def _by_reading(rule: str, subject: str, fits: list[bool], expected: Json, actual: Json) -> Observation:
+    agreement = "agrees" if fits[0] else "tolerated" if any(fits) else "differs"
+    return Observation(rule, subject, agreement, expected, actual)  # type: ignore[arg-type]
+
+
+def _is_cfi(value: Json) -> bool:
+    return isinstance(value, str) and len(value) == _CFI_LENGTH
+
+
+def _letters(expectation: Expectation, request: Record, actual: str, edition: str) -> Iterator[Observation]:
+    """One observation for each rule that governs some of the expected letters."""
+    governed = catalogue.rules()[expectation.rule].cfi_letters
+    positions: dict[str, list[int]] = defaultdict(list)
+    for position, letter in enumerate(expectation.readings[0]):
+        if letter != "*":
+            own = not governed or str(position + 1) in governed
+            rule = expectation.rule if own else consistency.letter_rule(request, position + 1, edition)
+            positions[rule].append(position)
+    for rule, places in positions.items():
+        fits = [all(reading[at] in ("*", actual[at]) for at in places) for reading in expectation.readings]
+        expected = "".join(
+            expectation.readings[0][at] if at in places else actual[at] for at in range(_CFI_LENGTH)
+        )
+        observation = _by_reading(rule, ".".join(CFI), fits, expected, actual)
+        yield (
+            observation
+            if fits[0]
+            else observation._replace(hint=consistency.letter_hint(request, expected, actual))
+        )
+
+
+def judge(expectation: Expectation, request: Record, record: Record, edition: str) -> Iterator[Observation]:
+    path, rule, readings = expectation
+    actual = value_at(record, path)
+    if path == CFI and _is_cfi(actual) and all(map(_is_cfi, readings)):
+        yield from _letters(expectation, request, actual, edition)
+        return
+    if path == ("TemplateVersion",):
+        fits = [str(reading) == str(actual) for reading in readings]
+    else:
+        fits = [same(reading, actual) for reading in readings]
+    yield _by_reading(rule, ".".join(path), fits, readings[0], "null" if actual is None else actual)

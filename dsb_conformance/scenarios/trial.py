@@ -1,0 +1,235 @@
+"""One case in progress: what its steps send, and what they find."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NoReturn
+
+from dsb_conformance import catalogue, consistency
+from dsb_conformance.errors import BudgetSpent, NotOffered, TargetDown
+from dsb_conformance.files.published import PublishedSchemas
+from dsb_conformance.options import Options
+from dsb_conformance.results import CaseResult, Exchange, Finding, LeftOut, Observation, Omission
+from dsb_conformance.scenarios.stand_ins import MissingSetting, Substitution
+from dsb_conformance.scenarios.suite import Case
+from dsb_conformance.scenarios.swap import Swap, find_swap
+from dsb_conformance.tables.cells import ABSENT
+from dsb_conformance.targets import Client
+from dsb_conformance.wire import Call, Json, Record, Reply, dumps, identifier_of
+
+NEEDS_CREATE = "creates records, which needs --allow-create"
+_NO_SUCH_CALL = (403, 404, 405, 410, 501)
+_ABOUT_IDENTIFIER = re.compile(r'(/|/: ")(ISIN|Identifier)\b')
+_LONGEST_VALUE = 500
+_LONGEST_REPLY = 20_000
+
+
+class CaseEnded(Exception):
+    """The remaining steps cannot run. The trial already holds the reason."""
+
+
+@dataclass(frozen=True)
+class Bench:
+    """What the cases of a run share."""
+
+    options: Options
+    client: Client
+    twins_judged_elsewhere: frozenset[str] = frozenset()
+    """The ids of refusals whose valid twin's record another case judges."""
+    rule_filter: Callable[[Case, str], bool] = field(default=lambda case, rule: True)
+
+    @cached_property
+    def substitution(self) -> Substitution:
+        return Substitution(self.options.stand_ins)
+
+    @cached_property
+    def published(self) -> PublishedSchemas | None:
+        return PublishedSchemas(self.options.definitions) if self.options.definitions else None
+
+
+def shown(value: Json, limit: int = _LONGEST_VALUE) -> str:
+    if value is ABSENT or value is None:
+        return "absent"
+    try:
+        text = value if isinstance(value, str) and value and value == value.strip() else dumps(value).decode()
+    except (TypeError, ValueError, RecursionError):
+        text = ascii(value)
+    return text if len(text) <= limit else f"{text[:limit]}…"
+
+
+def described(reply: Reply) -> str:
+    if reply.record is not None:
+        return "accepted"
+    if reply.envelope is None:
+        return f"{reply.status}, not a JSON object: {shown(reply.body[:80].decode(errors='replace'))}"
+    return f"{reply.status} {reply.message or ('without a record' if reply.status == 200 else '')}".strip()
+
+
+class Trial:
+    def __init__(self, case: Case, bench: Bench) -> None:
+        self.case = case
+        self.bench = bench
+        self.options = bench.options
+        self.edition = bench.options.edition
+        self.may_create = bench.client.may_create
+        self.result = CaseResult(case.info)
+        self.calls: list[tuple[Call, Reply]] = []
+        self.notes: dict[str, Json] = {}
+        """What one step leaves for the next."""
+        self.swap: Swap | None = None
+        self._seen: set[tuple[str, ...]] = set()
+
+    def begin(self) -> None:
+        if self.case.creates and not self.may_create:
+            self.leave_out("read-only", NEEDS_CREATE)
+
+    def end(self, error: CaseEnded | TargetDown | NotOffered | BudgetSpent) -> None:
+        """Note why the steps stopped early."""
+        if isinstance(error, TargetDown):
+            self.result.left_out = LeftOut("not-reached", "the target was down")
+        elif isinstance(error, NotOffered):
+            self.result.left_out = LeftOut("not-offered", str(error))
+        elif isinstance(error, BudgetSpent):
+            self.result.left_out = LeftOut("budget", "the budget was spent")
+
+    def leave_out(self, kind: Omission, reason: str) -> NoReturn:
+        self.result.left_out = LeftOut(kind, reason)
+        raise CaseEnded
+
+    def localize(self, value: Json) -> Json:
+        """Put the target's own indices and swap in place of the documents'."""
+        if self.swap is None and "<swap" in repr(value):
+            self.swap = find_swap(self)
+        try:
+            local = self.bench.substitution.apply(value, self.swap.placeholders if self.swap else {})
+        except MissingSetting as missing:
+            self.leave_out("setting", f"needs the setting stand-ins.{missing}")
+        if self.swap and "<swap" in repr(local):
+            self.leave_out(
+                "setting", "needs the setting stand-ins.swap to name a swap whose parent can be looked up"
+            )
+        return local
+
+    def call(self, call: Call, *, in_sequence: bool = False) -> Reply:
+        """`in_sequence` is for a reply that depends on what was created before, so that none is reused."""
+        if call.creates and not self.may_create:
+            self.leave_out("read-only", NEEDS_CREATE)
+        reply = self.bench.client.send(call, case=self.case.info.id if in_sequence else None)
+        self.calls.append((call, reply))
+        return reply
+
+    def call_optional(self, call: Call, feature: str, *, in_sequence: bool = False) -> Reply:
+        """A call that a target need not offer. Many servers answer an unknown path with a web page."""
+        reply = self.call(call, in_sequence=in_sequence)
+        if reply.status in _NO_SUCH_CALL or reply.body.lstrip().startswith(b"<"):
+            self.leave_out("not-offered", f"the target does not offer {feature}")
+        return reply
+
+    @property
+    def last_reply(self) -> Reply:
+        return self.calls[-1][1]
+
+    def ask(self, request: Json, create: bool = False, *, in_sequence: bool | None = None) -> Reply:
+        """Send a request, and judge the envelope but not the record."""
+        call = Call.submit(request, create=create)
+        reply = self.call(call, in_sequence=create if in_sequence is None else in_sequence)
+        self.judge_envelope(reply)
+        return reply
+
+    def submit(self, request: Json, create: bool = False, *, in_sequence: bool | None = None) -> Reply:
+        """Send a request, and judge the reply by every rule that applies to it."""
+        reply = self.ask(request, create, in_sequence=in_sequence)
+        self.judge_record(request, reply)
+        return reply
+
+    def judge_envelope(self, reply: Reply) -> None:
+        if reply.envelope is None:
+            self.check("API-01", "reply", False, "a JSON object", described(reply), reply=reply)
+            return
+        code = reply.envelope.get("responseCode", ABSENT)
+        self.check("API-01", "responseCode", code == reply.status, reply.status, code, reply=reply)
+        if reply.status == 400:
+            message = reply.envelope.get("message", ABSENT)
+            self.check("API-04", "message", bool(reply.message.strip()), "some text", message, reply=reply)
+
+    def judge_record(self, request: Record, reply: Reply) -> None:
+        if reply.record is None:
+            return
+        swap = self.swap.record_for(request) if self.swap else None
+        for observation in consistency.judge(request, reply.record, edition=self.edition, swap=swap):
+            self.observe(observation, reply=reply)
+        if self.bench.published:
+            errors = self.bench.published.record_errors(reply.record)
+            if not identifier_of(reply.record):
+                # The schemas describe issued records, and create=false may leave that section blank or out.
+                errors = [error for error in errors if not _ABOUT_IDENTIFIER.match(error)]
+            self.check("REC-02", "record", not errors, "valid", "; ".join(errors[:3]), reply=reply)
+
+    def check(
+        self,
+        rule: str,
+        subject: str,
+        holds: bool,
+        expected: Json,
+        actual: Json,
+        *,
+        reply: Reply | None = None,
+    ) -> bool:
+        self.observe(
+            Observation(rule, subject, "agrees" if holds else "differs", expected, actual), reply=reply
+        )
+        return holds
+
+    def require_record(self, rule: str, reply: Reply, subject: str = "reply") -> Record:
+        """The record of a request that must be accepted; without one the case ends here."""
+        self.check(rule, subject, reply.record is not None, "accepted", described(reply), reply=reply)
+        if reply.record is None:
+            raise CaseEnded
+        return reply.record
+
+    def observe(
+        self, observation: Observation, row_to_paste: str = "", *, reply: Reply | None = None
+    ) -> None:
+        """Count an observation about that reply, or about the latest one."""
+        rule, subject, agreement, expected, actual, hint = observation
+        if not self.bench.rule_filter(self.case, rule):
+            return
+        if agreement == "agrees":
+            self.result.passed[rule] = self.result.passed.get(rule, 0) + 1
+            return
+        # A row's literal and the record's own parts often show one fault twice.
+        key = (rule, subject, agreement, shown(actual))
+        if key in self._seen:
+            return
+        self._seen.add(key)
+        warns = agreement == "tolerated" or catalogue.rules()[rule].standing == "inferred"
+        about = [pair for pair in self.calls if reply is None or pair[1] is reply]
+        self.result.findings.append(
+            Finding(
+                rule=rule,
+                outcome="warned" if warns and not self.options.strict else "failed",
+                subject=subject,
+                expected=shown(expected),
+                actual=shown(actual),
+                hint=hint,
+                template=self.case.info.template,
+                exchange=self.exchange(*about[-1]) if about else None,
+                row_to_paste=row_to_paste,
+            )
+        )
+
+    def exchange(self, call: Call, reply: Reply) -> Exchange:
+        client = self.bench.client
+        query = "&".join(f"{name}={value}" if value else name for name, value in call.query)
+        return Exchange(
+            call=f"{call.method} /{call.path}{'?' if query else ''}{query}",
+            request=(call.body or b"").decode(errors="replace"),
+            status=reply.status,
+            reply=reply.body[:_LONGEST_REPLY].decode(errors="replace"),
+            curl=client.curl(call),
+        )
+
+
+STOPS = (CaseEnded, TargetDown, NotOffered, BudgetSpent)
+"""What may end a case's steps early; `Trial.end` takes each."""

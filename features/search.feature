@@ -1,0 +1,29 @@
+@rule:API-09 @template:Commodities.Swap.Swap
+Feature: GET /search
+  A service may offer a search. Its grammar is not public, so only forms that the DSB's clients use are sent.
+
+  @case:rest-search-echo
+  Scenario: A search echoes its arguments
+    When page 1 of LIBOR AND Rates is searched for, 5 to a page
+    Then the reply echoes the search and counts its results
+
+  @case:rest-search-page-size
+  Scenario: A page holds at most 1000 records
+    When page 1 of LIBOR AND Rates is searched for, 5 to a page
+    And page 1 of LIBOR AND Rates is searched for, 1001 to a page
+    Then the reply is a 400
+
+  @case:rest-search-by-identifier @creates
+  Scenario: A record is found by its identifier
+    Given the template's valid request
+    When it is created
+    Then a search for its identifier finds it
+
+  @case:rest-search-paging @creates
+  Scenario: Pages start at 1 and do not overlap
+    Given the template's valid request
+    When it is created
+    And its ExpiryDate becomes 2017-12-31
+    And it is created
+    Then a search for its identifier finds it
+    And pages 1 and 2 of /Header/Level:InstRefDataReporting hold one such record each, and not the same

@@ -1,0 +1,93 @@
+"""Steps for GET /schemas, which is optional."""
+
+from collections.abc import Iterator
+
+from dsb_conformance import fixtures
+from dsb_conformance.scenarios.steps import then, when
+from dsb_conformance.scenarios.trial import CaseEnded, Trial, described, shown
+from dsb_conformance.tables.paths import value_at
+from dsb_conformance.wire import Call, Json
+
+NAMES = Call("GET", "schemas", (("names", ""),))
+DRAFT_04 = "http://json-schema.org/draft-04/schema"
+
+
+def schema_name(template: str) -> str:
+    return f"Request.{template}" if template.endswith(".UPI") else f"Request.{template}.InstRefDataReporting"
+
+
+def by_name(name: str) -> Call:
+    return Call("GET", "schemas", (("schemaName", name),))
+
+
+@when("the names of the schemas are fetched")
+def fetch_names(trial: Trial) -> None:
+    trial.call_optional(NAMES, "the list of schemas")
+
+
+@when("the template's request schema is fetched")
+def fetch_schema(trial: Trial) -> None:
+    name = schema_name(trial.case.info.template)
+    reply = trial.call_optional(by_name(name), "schemas")
+    schema = trial.notes["schema"] = value_at(reply.envelope, ("schemas", name))
+    if not trial.check("API-08a", f"schemas.{name}", isinstance(schema, dict), "a schema", described(reply)):
+        raise CaseEnded
+
+
+@when("the schema named {name} is fetched")
+def fetch_named(trial: Trial, name: str) -> None:
+    trial.call(by_name(name))
+
+
+@then("each template's request schema is among them")
+def lists_each_template(trial: Trial) -> None:
+    names = value_at(trial.last_reply.envelope, ("names",))
+    if trial.check("API-07", "names", isinstance(names, list), "a list", names):
+        missing = [name for name in map(schema_name, fixtures.templates()) if name not in names]
+        trial.check("API-07", "names", not missing, "every template", f"without {', '.join(missing)}")
+
+
+@then("it is a draft-04 schema with the attributes of the template's valid request")
+def describes_template(trial: Trial) -> None:
+    schema = trial.notes["schema"]
+    draft = schema.get("$schema", DRAFT_04)
+    trial.check("API-08a", "$schema", "draft-04" in str(draft), DRAFT_04, draft)
+    named = {
+        key
+        for node in nodes(schema)
+        if isinstance(node.get("properties"), dict)
+        for key in node["properties"]
+    }
+    attributes = fixtures.request(trial.case.info.template, trial.edition)["Attributes"]
+    missing = [key for key in attributes if key not in named]
+    trial.check("API-08a", "properties", not missing, "every attribute", f"without {', '.join(missing)}")
+
+
+def nodes(schema: Json) -> Iterator[dict[str, Json]]:
+    waiting = [schema]
+    while waiting:
+        node = waiting.pop()
+        if isinstance(node, dict):
+            yield node
+        if isinstance(node, dict | list):
+            inner = node.values() if isinstance(node, dict) else node
+            waiting += [child for child in inner if isinstance(child, dict | list)]
+
+
+def titles_of(code: str, schema: Json) -> Iterator[Json]:
+    """An enum's titles stand in a list beside it; a branch of the product tree has its own."""
+    for node in nodes(schema):
+        codes, keys = node.get("enum"), node.get("properties")
+        if isinstance(codes, list) and code in codes:
+            yield value_at(node, ("options", "enum_titles", str(codes.index(code))))
+        elif isinstance(keys, dict) and list(keys) == [code]:
+            yield value_at(node, ("title",))
+
+
+@then("the row's code carries the row's title")
+def carries_title(trial: Trial) -> None:
+    row = trial.case.row
+    assert row
+    titles = list(titles_of(row.code, trial.notes["schema"]))
+    found = trial.result.actual["enum title"] = "; ".join(sorted(set(map(shown, titles)))) or "absent"
+    trial.check(row.info.rule, f"title of {row.code}", row.enum_title in titles, row.enum_title, found)

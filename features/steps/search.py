@@ -1,0 +1,95 @@
+"""Steps for the search and the daily file, which are optional."""
+
+import time
+from contextlib import suppress
+
+from dsb_conformance.scenarios.steps import then, when
+from dsb_conformance.scenarios.trial import Trial, described
+from dsb_conformance.tables.paths import value_at
+from dsb_conformance.wire import Call, Json, Reply, identifier_of, loads
+
+CONTEXT = '"search 1"'
+# A search index may lag behind the store.
+PAUSES = (0, 0.5, 1.5)
+
+
+def search(trial: Trial, query: str, page: int, size: int) -> Reply:
+    trial.notes["search"] = {"query": query, "pageSize": str(size), "pageNum": str(page)}
+    call = Call("GET", "search", (*trial.notes["search"].items(), ("requestContext", CONTEXT)))
+    return trial.call_optional(call, "search", in_sequence=trial.case.creates)
+
+
+def records_in(reply: Reply) -> list[Json]:
+    records = value_at(reply.envelope, ("records",))
+    return records if isinstance(records, list) else []
+
+
+@when("page {page:d} of {query} is searched for, {size:d} to a page")
+def search_page(trial: Trial, query: str, page: int, size: int) -> None:
+    search(trial, query, page, size)
+
+
+@then("the reply echoes the search and counts its results")
+def echoes(trial: Trial) -> None:
+    reply = trial.last_reply
+    if not trial.check("API-09", "reply", reply.status == 200, 200, described(reply)):
+        return
+    for name, sent in trial.notes["search"].items():
+        back = value_at(reply.envelope, (name,))
+        trial.check("API-09", name, str(back) == sent, sent, back)
+    context = value_at(reply.envelope, ("requestContext",))
+    trial.check("API-09", "requestContext", context in (CONTEXT, loads(CONTEXT)), CONTEXT, context)
+    total, size = value_at(reply.envelope, ("totalResults",)), int(trial.notes["search"]["pageSize"])
+    if trial.check("API-09", "totalResults", type(total) in (int, float), "a number", total):
+        count = len(records_in(reply))
+        trial.check("API-09", "records", count == min(total, size), f"{min(total, size)} records", count)
+
+
+@then("a search for its identifier finds it")
+def finds(trial: Trial) -> None:
+    code = identifier_of(trial.notes["records"][-1])
+    for pause in PAUSES:
+        time.sleep(pause)
+        found = code in map(identifier_of, records_in(search(trial, code, 1, 1000)))
+        if found:
+            break
+    trial.check("API-09", "records", found, "the record", "not among them")
+
+
+@then("pages 1 and 2 of /{section}/{key}:{value} hold one such record each, and not the same")
+def pages(trial: Trial, section: str, key: str, value: str) -> None:
+    codes = []
+    for page in (1, 2):
+        records = records_in(search(trial, f"/{section}/{key}:{value}", page, 1))
+        echoes(trial)
+        values = [value_at(record, (section, key)) for record in records]
+        trial.check("API-09", f"{section}.{key}", values == [value], [value], list(map(str, values)))
+        codes += map(identifier_of, records)
+    trial.check("API-09", "records", len(set(codes)) == len(codes), "two records", "one record twice")
+
+
+@when("the {asset_class} file of its day is downloaded")
+def download(trial: Trial, asset_class: str) -> None:
+    stamp = str(value_at(trial.notes["records"][-1], ("ISIN", "LastUpdateDateTime")))
+    day = "".join(filter(str.isdecimal, stamp))[:8]
+    path = f"../file-download/isin/{day}/{asset_class}/{asset_class}-{day}.records"
+    trial.call_optional(Call("GET", path), "the daily file", in_sequence=True)
+
+
+@then("each line is a {asset_class} record, and one of them is that record")
+def holds_record(trial: Trial, asset_class: str) -> None:
+    reply = trial.last_reply
+    if not trial.check("API-10", "reply", reply.status == 200, 200, described(reply)):
+        return
+    codes, strays = set(), []
+    for line in filter(bytes.strip, reply.body.splitlines()):
+        record = None
+        with suppress(ValueError):
+            record = loads(line)
+        codes.add(identifier_of(record))
+        if value_at(record, ("Header", "AssetClass")) != asset_class:
+            strays.append(line[:200].decode(errors="replace"))
+    trial.check("API-10", "line", not strays, f"a {asset_class} record", "".join(strays[:1]))
+    trial.check(
+        "API-10", "file", identifier_of(trial.notes["records"][-1]) in codes, "the record", "not in it"
+    )
