@@ -1,0 +1,53 @@
+"""The ISO fields of an ISIN record."""
+
+import re
+
+from dsb_reference.codes import Codes
+from dsb_reference.places import PLACE_CODES
+from dsb_reference.template import Rule
+from dsb_reference.terms import BLOCKS, INDEX, PROP, Context, Terms, all_entries, entries
+
+MULTIPLE_INDICES = "Multiple Indices"
+_LONGEST_NAME = 25
+_CURRENCY_PREFIX = re.compile("^[A-Z]{3}-")
+_DELIVERY_TYPES = {"Cash": "CASH", "Physical": "PHYS"}
+
+
+def _index(indices: list[str], props: list[str], codes: Codes) -> str | None:
+    if len(indices) + len(props) > 1:
+        return MULTIPLE_INDICES
+    if props:
+        return props[0].split("-", 1)[-1][:_LONGEST_NAME]
+    return codes.iso_names.get(indices[0], indices[0])[:_LONGEST_NAME] if indices else None
+
+
+def commodity_index(facts: Terms, context: Context) -> str | None:
+    return _index(entries(facts, (INDEX,)), entries(facts, (PROP,)), context.codes)
+
+
+def multi_asset_index(facts: Terms, context: Context) -> str | None:
+    return _index(all_entries(facts, (INDEX,)), all_entries(facts, (PROP,)), context.codes)
+
+
+def reference_rate(key: str) -> Rule:
+    def value(facts: Terms, context: Context) -> str | None:
+        rates = facts[BLOCKS].get("Rates", {}).get(key)
+        if not rates:
+            return None
+        if len(rates) > 1:
+            return MULTIPLE_INDICES
+        return context.codes.iso_names.get(rates[0]) or _CURRENCY_PREFIX.sub("", rates[0])[:_LONGEST_NAME]
+
+    return value
+
+
+def delivery_type(facts: Terms, context: Context) -> str:
+    return _DELIVERY_TYPES.get(facts["DeliveryType"], "OPTL")
+
+
+def place_of_settlement(facts: Terms, context: Context) -> str | None:
+    return PLACE_CODES.get(facts[BLOCKS].get("Foreign_Exchange", {}).get("PlaceofSettlement"))
+
+
+def commodity_indicator(facts: Terms, context: Context) -> str:
+    return "TRUE" if "Commodities" in facts[BLOCKS] else "FALSE"

@@ -1,0 +1,63 @@
+"""Full and short names, and the parts that they are joined from."""
+
+from collections.abc import Callable
+from operator import methodcaller
+
+from dsb_reference.derivation.iso import MULTIPLE_INDICES
+from dsb_reference.template import Rule
+from dsb_reference.terms import BLOCKS, Context, Terms, all_entries
+
+Part = Callable[[Terms], object]
+
+MULTIPLE_CURRENCIES = "Multiple Currencies"
+_SAID_ONCE = (MULTIPLE_INDICES, MULTIPLE_CURRENCIES)
+_OPTION_TYPES = {"CALL": "Call", "PUTO": "Put", "OPTL": "OPTL"}
+
+
+def joined(start: str, *parts: Part) -> Rule:
+    """A name of the parts that are there."""
+
+    def value(facts: Terms, context: Context) -> str:
+        words = [start]
+        for part in parts:
+            word = part(facts)
+            if word and not (word in _SAID_ONCE and word in words):
+                words.append(str(word))
+        return " ".join(words)
+
+    return value
+
+
+def term(key: str) -> Part:
+    """A term, or a value derived before the name."""
+    return methodcaller("get", key)
+
+
+def block_term(block: str, key: str) -> Part:
+    return lambda facts: facts[BLOCKS].get(block, {}).get(key)
+
+
+def expiry(facts: Terms) -> str:
+    return str(facts["ExpiryDate"].replace("-", ""))
+
+
+def option_type(facts: Terms) -> str | None:
+    return _OPTION_TYPES[facts["OptionType"]] if "OptionType" in facts else None
+
+
+def _one_or(several: str, found: list[str]) -> str:
+    return several if len(found) > 1 else "".join(found)
+
+
+def underlier(key: str) -> Part:
+    return lambda facts: facts[key][0]
+
+
+def underliers(key: str, several: str) -> Part:
+    """The one underlier of that kind over all blocks."""
+    return lambda facts: _one_or(several, all_entries(facts, (key,)))
+
+
+def currency_slot(key: str, several: str) -> Part:
+    """Blocks count, not codes: two blocks in one currency are several."""
+    return lambda facts: _one_or(several, [block[key] for block in facts[BLOCKS].values() if key in block])

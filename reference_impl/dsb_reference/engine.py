@@ -1,0 +1,141 @@
+"""The engine: request, validate, normalize, derive, record. It stores nothing and knows no template."""
+
+import json
+from collections.abc import Mapping
+from datetime import UTC, datetime
+from typing import TYPE_CHECKING
+
+from dsb_reference import derivation, normalization, validation
+from dsb_reference.codes import Codes
+from dsb_reference.conformity import Conformity, template_of
+from dsb_reference.editions import DEFAULT_EDITION, edition_named
+from dsb_reference.fields import Schema
+from dsb_reference.instrument import Instrument
+from dsb_reference.refusal import Refusal
+from dsb_reference.template import Template
+from dsb_reference.templates import declare
+from dsb_reference.terms import Context, Json, Lookup, Record, Terms, read
+from dsb_reference.wording.cfi import cfi_array
+from dsb_reference.wording.refusals import refusal_for
+
+if TYPE_CHECKING:
+    from dsb_reference.explanation import Explanation
+
+__all__ = ["Engine", "Instrument"]
+
+_canonical = json.JSONEncoder(sort_keys=True, separators=(",", ":"), default=str, check_circular=False).encode
+
+
+def _no_records(identifier: str) -> None:
+    return None
+
+
+class Engine:
+    """One edition's rules over one set of code lists. It may be shared between threads."""
+
+    def __init__(self, edition: str = DEFAULT_EDITION, codes: Codes | None = None) -> None:
+        self.edition = edition
+        self.codes = codes or Codes.builtin(edition)
+        self.templates = {template.name: template for template in declare(edition_named(edition))}
+        self._cfi_array = edition_named(edition).cfi_array
+        self._conformity: dict[str, Conformity] = {}
+        self._schemas: Mapping[str, Schema] | None = None
+
+    def resolve(self, request: Json, lookup: Lookup = _no_records) -> Instrument:
+        """The instrument that a request asks for. Raises Refusal. `lookup` finds a swaption's swap."""
+        template = template_of(request, self.templates)
+        return self._instrument(template, self.validate(template, request, lookup), lookup)
+
+    def parent(self, instrument: Instrument, lookup: Lookup = _no_records) -> Instrument:
+        """The UPI-level instrument above an ISIN-level one."""
+        template = self.templates[instrument.template]
+        context = Context(read(instrument.attributes), self.codes, lookup)
+        terms = normalization.normalize(template.to_parent, context)
+        return self._instrument(self.templates[f"{template.product}.UPI"], terms, lookup)
+
+    def validate(self, template: Template, request: Json, lookup: Lookup) -> Terms:
+        """The terms of a request that meets the template's schema and checks. Raises Refusal."""
+        if template.name not in self._conformity:
+            self._conformity[template.name] = Conformity(template, self.codes)
+        unlisted = self._conformity[template.name].check(request)
+        terms = read(request["Attributes"])
+        # A missing code may be a gap in our lists, so any other fault is the better answer.
+        for check, found in validation.breaches(template.checks, Context(terms, self.codes, lookup)):
+            refusal = refusal_for(check, found, request, self.codes)
+            if not refusal.unlisted:
+                raise refusal
+            unlisted = unlisted or refusal
+        if unlisted:
+            raise unlisted
+        return terms
+
+    def normalize(self, template: Template, terms: Terms, lookup: Lookup) -> Terms:
+        return normalization.normalize(template.steps, Context(terms, self.codes, lookup))
+
+    def derive(self, template: Template, terms: Terms, lookup: Lookup) -> Record:
+        return derivation.derive(template.derivations, Context(terms, self.codes, lookup))
+
+    def key(self, instrument: Instrument) -> str:
+        """Stores keep this text, so it must never change for an instrument."""
+        return instrument.template + _canonical(instrument.attributes)
+
+    def record(
+        self, instrument: Instrument, identifier: str = "", parent: str = "", now: datetime | None = None
+    ) -> Record:
+        """The record as it goes on the wire. `now` is in UTC.
+
+        It shares its attributes with the instrument and its CFI array with other records: copy to edit.
+        """
+        stamp = (now or datetime.now(UTC)).isoformat()[:19]
+        expired = instrument.attributes.get("ExpiryDate", stamp) < stamp[:10]
+        identification: Record = {
+            instrument.level: identifier,
+            "Status": "Expired" if expired else "New",
+            "StatusReason": "",
+            "LastUpdateDateTime": stamp,
+        }
+        if parent:
+            identification["Parents"] = {"UPI": parent}
+        derived = dict(instrument.derived)
+        if self._cfi_array:
+            derived["CFI"] = cfi_array(derived["ClassificationType"])
+        return {
+            "TemplateVersion": self.templates[instrument.template].version,
+            "Header": instrument.header,
+            "ISIN" if instrument.level == "ISIN" else "Identifier": identification,
+            "Derived": derived,
+            "Attributes": instrument.attributes,
+        }
+
+    def request_of(self, record: Json) -> Record:
+        """The request that a record answers, unchecked. Raises Refusal if it is of no known template.
+
+        An attribute for which the request has no place is left out.
+        """
+        template = template_of(record, self.templates)
+        try:
+            attributes = template.request_attributes(read(record["Attributes"]))
+        except (AttributeError, LookupError, TypeError, RecursionError):
+            message = f"/Attributes: not laid out as in a record of {template.name}"
+            raise Refusal(message, "REC-01", "/Attributes") from None
+        return {"Header": dict(template.header), "Attributes": attributes}
+
+    def explain(self, request: Json, lookup: Lookup = _no_records) -> "list[Explanation]":
+        """The rule behind each change of normalization, derived value and CFI letter. Raises Refusal."""
+        from dsb_reference.explanation import explain
+
+        template = template_of(request, self.templates)
+        return explain(template, Context(self.validate(template, request, lookup), self.codes, lookup))
+
+    def schemas(self) -> Mapping[str, Schema]:
+        """The request and record schemas, by the DSB's file names without `.json`."""
+        from dsb_reference.wording.titles import publish
+
+        if self._schemas is None:
+            self._schemas = publish(self.templates.values(), self.codes, cfi_array=self._cfi_array)
+        return self._schemas
+
+    def _instrument(self, template: Template, terms: Terms, lookup: Lookup) -> Instrument:
+        terms = self.normalize(template, terms, lookup)
+        attributes, derived = template.record_attributes(terms), self.derive(template, terms, lookup)
+        return Instrument(template.name, template.level, dict(template.header), attributes, derived, self.key)

@@ -1,0 +1,22 @@
+"""Normalization. Each rule is a function that returns the terms to replace, or None."""
+
+from collections.abc import Iterable
+
+from dsb_reference.template import Step
+from dsb_reference.terms import BLOCKS, Context, Terms
+
+
+def normalize(steps: Iterable[Step], context: Context) -> Terms:
+    """New terms; those of the context stay as they are."""
+    terms = dict(context.terms)
+    if BLOCKS in terms:
+        terms[BLOCKS] = {name: dict(block) for name, block in terms[BLOCKS].items()}
+    for _, changes_of, key, name in steps:
+        block = terms[BLOCKS].get(name) if name else terms
+        if block and (key in block or not key) and (changes := changes_of(block, context)):
+            for changed, value in changes.items():
+                if value is None:
+                    block.pop(changed, None)
+                else:
+                    block[changed] = value
+    return terms

@@ -1,0 +1,19 @@
+"""Why a request was not accepted."""
+
+
+class Refusal(Exception):
+    """A request that breaks a rule.
+
+    `rule` is the catalogue's id and `pointer` the JSON pointer of the field in the request, or "".
+    `unlisted` is true when the only cause is a code that the engine's lists lack.
+    """
+
+    def __init__(self, message: str, rule: str, pointer: str = "", unlisted: bool = False) -> None:
+        super().__init__(message, rule, pointer, unlisted)
+        self.message = message
+        self.rule = rule
+        self.pointer = pointer
+        self.unlisted = unlisted
+
+    def __str__(self) -> str:
+        return self.message

@@ -1,0 +1,139 @@
+"""What commodity swaps, options and forwards each share, and how a product gets its two templates."""
+
+from typing import NamedTuple
+
+from dsb_reference.derivation import asset_type, cfi, names, underlier_names
+from dsb_reference.editions import Edition
+from dsb_reference.fields import Field, optional, together
+from dsb_reference.normalization.numbers import default_multiplier
+from dsb_reference.template import Check, Derivation, Rule, Step, Template
+from dsb_reference.templates import commodity_fields, common
+from dsb_reference.templates.common import CFD, FORWARD_PRICE, delivery, fixed, trigger
+
+ASSET_TYPE = "UnderlyingAssetType"
+
+
+class Kind(NamedTuple):
+    name: str
+    abbreviation: str
+    fields: tuple[Field, ...]
+    cfi: Rule
+    of_base_product: Rule
+    spelled_out: tuple[Derivation, ...]  # what a UPI record says about its CFI's letters
+
+    def with_optional_type(self) -> "Kind":
+        """COM-V-16."""
+        pair = (common.OPTION_TYPE, common.OPTION_STYLE)
+        if pair[0] not in self.fields:
+            return self
+        return self._replace(fields=(*together(*pair), *(one for one in self.fields if one not in pair)))
+
+
+class Level(NamedTuple):
+    """A product's own part of its template at one level."""
+
+    fields: tuple[Field, ...]
+    asset_type: tuple[Derivation, ...]
+    checks: tuple[Check, ...] = ()
+    steps: tuple[Step, ...] = ()
+    derivations: tuple[Derivation, ...] = ()
+
+
+class Names(NamedTuple):
+    full: Rule
+    short_start: str
+    short_parts: tuple[names.Part, ...]  # a UPI's short name ends after these
+    currencies: tuple[names.Part, ...] = (names.term("NotionalCurrency"),)
+    rules: tuple[str, str] = ("COM-D-10a", "COM-D-11a")
+
+
+def _delivery_name(election: str) -> Derivation:
+    return Derivation("UPI-05a", "CFIDeliveryType", cfi.delivery_name(election))
+
+
+SWAP = Kind(
+    "Swap",
+    "Swap",
+    (trigger(CFD, "Total Return"), delivery("CASH", "PHYS", "OPTL")),
+    cfi.commodity_swap,
+    asset_type.of_base_product,
+    (_delivery_name("Elect at Settlement"),),
+)
+OPTION = Kind(
+    "Option",
+    "O",
+    (common.OPTION_TYPE, common.OPTION_STYLE, common.VALUATION, delivery("CASH", "PHYS", "OPTL")),
+    cfi.commodity_option,
+    asset_type.of_base_product,
+    (Derivation("UPI-05a", "CFIOptionStyleandType", cfi.style_and_type), _delivery_name("Elect at Exercise")),
+)
+
+
+def forward(edition: Edition) -> Kind:
+    triggers = trigger(CFD, FORWARD_PRICE, *(["Spreadbets"] if edition.commodity_spreadbets else []))
+    return Kind(
+        "Forward",
+        "Fwd",
+        (triggers, delivery("CASH", "PHYS")),
+        cfi.commodity_forward,
+        asset_type.of_forward_base_product,
+        (_delivery_name(""),),
+    )
+
+
+def both_levels(
+    kind: Kind,
+    use_case: str,
+    naming: Names,
+    isin: Level,
+    upi: Level,
+    *,
+    multiplier_defaults: bool = True,
+    schema_rules: tuple[str, str] = ("COM-V-01a", "COM-V-01b"),
+    to_parent: tuple[Step, ...] = commodity_fields.to_parent(),
+    version: str = "1M1",
+) -> tuple[Template, Template]:
+    product = f"Commodities.{kind.name}.{use_case}"
+    classification = Derivation("COM-D-09a", "ClassificationType", kind.cfi)
+    multiplier = common.MULTIPLIER
+    if multiplier_defaults:
+        multiplier = optional(multiplier)._replace(recorded=(multiplier,))
+    short_name = names.joined(naming.short_start, *naming.short_parts, *naming.currencies, names.expiry)
+    return (
+        Template(
+            product,
+            "ISIN",
+            version,
+            fields=(common.CURRENCY, common.EXPIRY, *kind.fields, *isin.fields, multiplier),
+            checks=(*common.general_checks("COM-V-10", "COM-V-11", "COM-V-12"), *isin.checks),
+            steps=(common.PLAIN_MULTIPLIER, Step("COM-N-05", default_multiplier), *isin.steps),
+            derivations=(
+                *isin.asset_type,
+                classification,
+                *isin.derivations,
+                Derivation(naming.rules[0], "FullName", naming.full),
+                Derivation(naming.rules[1], "ShortName", short_name),
+                fixed("COM-D-13a", "CommodityDerivativeIndicator", "TRUE"),
+                common.issuer("COM-D-13a"),
+            ),
+            schema_rule=schema_rules[0],
+            to_parent=to_parent,
+        ),
+        Template(
+            product,
+            "UPI",
+            "1",
+            fields=(*upi.fields, *kind.fields),
+            checks=upi.checks,
+            steps=upi.steps,
+            derivations=(
+                *upi.asset_type,
+                classification,
+                Derivation("UPI-06", "ShortName", names.joined(naming.short_start, *naming.short_parts)),
+                *upi.derivations,
+                Derivation("UPI-06", "UnderlierName", underlier_names.of_legs),
+                *kind.spelled_out,
+            ),
+            schema_rule=schema_rules[1],
+        ),
+    )

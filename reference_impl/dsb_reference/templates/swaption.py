@@ -1,0 +1,42 @@
+"""Commodities.Option.Swaption."""
+
+from dsb_reference.derivation import asset_type, underlier_names
+from dsb_reference.derivation.cfi import ASSET_LETTERS
+from dsb_reference.derivation.names import expiry, joined, option_type, term, underlier
+from dsb_reference.editions import Edition
+from dsb_reference.fields import Field, enum, pattern
+from dsb_reference.normalization.parents import parent_of_swap
+from dsb_reference.template import Check, Derivation, Step, Template
+from dsb_reference.templates.commodity_kinds import ASSET_TYPE, OPTION, Level, Names, both_levels
+from dsb_reference.templates.common import underlier_id
+from dsb_reference.terms import CURRENCY, ISIN, UPI
+from dsb_reference.validation.commodities import invalid_upi, missing_swap
+from dsb_reference.validation.underliers import invalid_isin
+from dsb_reference.wording import messages
+
+
+def declare(edition: Edition) -> tuple[Template, Template]:
+    asset = (Derivation("COM-D-07", ASSET_TYPE, asset_type.of_swap),)
+    check_digit = Check("COM-V-17a", invalid_isin, messages.INVALID_ISIN, ISIN)
+    exists = Check("COM-V-17b", missing_swap, messages.MISSING_SWAP, ISIN)
+    if edition.swaption_follows_swap:
+        isin = Level((Field(ISIN, pattern("^[EZ]{2}[A-Z0-9]{9}[0-9]$")),), asset, (check_digit, exists))
+    else:
+        given = Field(ASSET_TYPE, enum(*(name for name in ASSET_LETTERS if name != "Basket")))
+        isin = Level((Field(ISIN, pattern("^[A-Z]{2}[A-Z0-9]{9}[0-9]$")), given), (), (check_digit,))
+    upi = Level(
+        underlier_id("UPI", pattern("^QZ([0-9BCDFGHJ-NPQ-TVWXZ]){10}$")),
+        asset,
+        (Check("COM-V-17a", invalid_upi, messages.INVALID_UPI, UPI), exists._replace(key=UPI)),
+        derivations=(Derivation("UPI-06", "UnderlierName", underlier_names.of_swap),),
+    )
+    full_name = joined("Commodities Swaption", underlier(ISIN), term(CURRENCY), expiry)
+    return both_levels(
+        OPTION,
+        "Swaption",
+        Names(full_name, "NA/O Swt", (option_type,)),
+        isin,
+        upi,
+        to_parent=(Step("UPI-05a", parent_of_swap),),
+        version="1M2",
+    )

@@ -1,0 +1,130 @@
+"""Terms: attributes in the one flat form that every rule works on.
+
+The DSB spells an underlier in half a dozen ways, by template and level. In terms there are no wrappers: a
+product is up to three codes, and underliers are always lists under their record's key. Only the blocks of a
+multi-asset template stay apart, each as terms of its own under BLOCKS.
+
+>>> read({"Underlying": {"UnderlierIDSource": "PROP", "UnderlierID": "1-A"}})[PROP]
+['1-A']
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from dsb_reference.codes import Codes
+
+Json = Any
+Record = dict[str, Any]
+Terms = dict[str, Any]
+Lookup = Callable[[str], Record | None]
+
+BLOCKS = "UnderlyingAssetClass"
+RATE = "ReferenceRate"
+OTHER_RATE = "OtherReferenceRate"
+OTHER_LEG_RATE = "OtherLegReferenceRate"
+INDEX = "UnderlyingInstrumentIndex"
+PROP = "UnderlyingInstrumentIndexProp"
+ISIN = "UnderlyingInstrumentISIN"
+LEI = "UnderlyingInstrumentLEI"
+UPI = "UnderlyingInstrumentUPI"
+CURRENCY = "NotionalCurrency"
+OTHER_CURRENCY = "OtherNotionalCurrency"
+CHARACTERISTIC = "UnderlierCharacteristic"
+
+FIRST_LEG_UNDERLIERS = (RATE, INDEX, PROP, ISIN, LEI)
+UNDERLIERS = frozenset({*FIRST_LEG_UNDERLIERS, OTHER_RATE, OTHER_LEG_RATE, UPI})
+PRODUCT = ("BaseProduct", "SubProduct", "AdditionalSubProduct")
+OTHER_PRODUCT = ("OtherBaseProduct", "OtherSubProduct", "OtherAdditionalSubProduct")
+PRODUCT_LEVELS = {PRODUCT[0]: PRODUCT, OTHER_PRODUCT[0]: OTHER_PRODUCT}
+INDEX_FIELDS = (
+    "UnderlyingInstrumentIndexTermValue",
+    "UnderlyingInstrumentIndexTermUnit",
+    "UnderlyingCreditIndexSeries",
+    "UnderlyingCreditIndexVersion",
+)
+
+# The prefixes of a leg's keys, by the wrapper that a UPI request puts around the leg.
+LEGS = {"Underlying": "", "OtherUnderlying": "Other", "OtherLegUnderlying": "OtherLeg"}
+# Where the UnderlierID of a UPI request goes, by its source.
+SOURCES = {
+    "COMM": RATE,
+    "FPML": RATE,
+    "COIDX": INDEX,
+    "CRIDX": INDEX,
+    "EQIDX": INDEX,
+    "PROP": PROP,
+    "ISIN": ISIN,
+    "LEI": LEI,
+    "UPI": UPI,
+    "CCY": CURRENCY,
+}
+_SOURCE_KEYS = {f"{leg}UnderlierIDSource": leg for leg in LEGS.values()}
+
+
+@dataclass(slots=True)
+class Context:
+    """What a rule may consult beside its own block."""
+
+    terms: Terms
+    codes: Codes
+    lookup: Lookup
+
+
+def read(attributes: Record) -> Terms:
+    """The terms of a request's attributes, or of a record's. They share nothing mutable with the input."""
+    terms: Terms = {}
+    _gather(attributes, terms, "")
+    return terms
+
+
+def _gather(node: Record, terms: Terms, leg: str) -> None:
+    for key, value in node.items():
+        if isinstance(value, dict):
+            _unwrap(key, value, terms, leg)
+        elif key in UNDERLIERS:
+            terms[key] = [value] if isinstance(value, str) else list(value)
+        else:
+            terms[key] = value
+            if key in _SOURCE_KEYS and value in SOURCES:
+                _place_underlier(node, terms, _SOURCE_KEYS[key], SOURCES[value])
+
+
+def _unwrap(key: str, node: Record, terms: Terms, leg: str) -> None:
+    if key in PRODUCT_LEVELS:
+        terms.update(zip(PRODUCT_LEVELS[key], _product_path(node), strict=False))
+    elif key == BLOCKS:
+        terms[key] = {name: read(block) for name, block in node.items()}
+    elif key == "Basket":
+        terms[leg + CHARACTERISTIC] = "Basket"
+    else:
+        _gather(node, terms, LEGS.get(key, leg))
+
+
+def _place_underlier(node: Record, terms: Terms, leg: str, key: str) -> None:
+    underlier = node[leg + "UnderlierID"]
+    terms[leg + key] = [underlier] if key in UNDERLIERS else underlier
+    terms[leg + CHARACTERISTIC] = "Single"
+
+
+def _product_path(tree: Record) -> list[str]:
+    for code, below in tree.items():
+        return [below] if isinstance(below, str) else [code, *_product_path(below)]
+    return []
+
+
+def entries(block: Terms, keys: tuple[str, ...] = FIRST_LEG_UNDERLIERS) -> list[str]:
+    """The underliers under those keys, repeats included."""
+    found: list[str] = []
+    for key in keys:
+        if key in block:
+            found += block[key]
+    return found
+
+
+def all_entries(terms: Terms, keys: tuple[str, ...]) -> list[str]:
+    """The same, over all blocks of a multi-asset instrument."""
+    found: list[str] = []
+    for block in terms[BLOCKS].values():
+        found += entries(block, keys)
+    return found
