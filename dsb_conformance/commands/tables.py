@@ -33,6 +33,8 @@ def add_arguments(parser: ArgumentParser) -> None:
     _add_folders(export, ("WORKBOOKS", _WORKBOOKS), ("TEXT", _TEXT))
     export.set_defaults(action=_export)
 
+    action("rules", "print the rule catalogue and the errata as Markdown").set_defaults(action=_rules)
+
 
 def _add_folders(parser: ArgumentParser, source: tuple[str, Path], target: tuple[str, Path]) -> None:
     for (name, default), summary in (
@@ -100,6 +102,13 @@ def _export(arguments: Namespace) -> int:
         print(f"{folder}: {_counted(len(written), 'sheet')}")
         for stale in sorted(set(folder.glob("*.csv")).difference(written)):
             print(f"warning: {stale} is no sheet of {workbook}; delete it, or pack adds it", file=sys.stderr)
+    return 0
+
+
+def _rules(arguments: Namespace) -> int:
+    from dsb_conformance.tables.catalogue_page import render
+
+    print(render(), end="")
     return 0
 
 
