@@ -30,6 +30,8 @@ class Codes:
     index_isins: Mapping[str, str]
     full_codesets: bool = False
     full_reference_data: bool = False
+    # Take any text for a code or proprietary index, so that a record can be judged whatever our lists lack.
+    any_code: bool = False
 
     @classmethod
     def builtin(cls, edition: str = DEFAULT_EDITION) -> "Codes":

@@ -30,7 +30,7 @@ class Conformity:
         self._template = template
         self._codes = codes
         self._schema = request_schema(template)
-        self._whole = self._compile(codes)
+        self._whole = self._compile(None if codes.any_code else codes)
 
     @cached_property
     def _with_any_code(self) -> Draft4Validator:

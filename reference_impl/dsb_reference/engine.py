@@ -11,12 +11,12 @@ from dsb_reference.conformity import Conformity, template_of
 from dsb_reference.editions import DEFAULT_EDITION, edition_named
 from dsb_reference.fields import Schema
 from dsb_reference.instrument import Instrument
-from dsb_reference.refusal import Refusal
 from dsb_reference.template import Template
 from dsb_reference.templates import declare
 from dsb_reference.terms import Context, Json, Lookup, Record, Terms, read
 from dsb_reference.wording.cfi import cfi_array
 from dsb_reference.wording.refusals import refusal_for
+from dsb_reference.wording.unreadable import no_record_of
 
 if TYPE_CHECKING:
     from dsb_reference.explanation import Explanation
@@ -24,6 +24,8 @@ if TYPE_CHECKING:
 __all__ = ["Engine", "Instrument"]
 
 _canonical = json.JSONEncoder(sort_keys=True, separators=(",", ":"), default=str, check_circular=False).encode
+
+_MISSHAPEN = (AttributeError, LookupError, TypeError, ValueError, RecursionError)
 
 
 def _no_records(identifier: str) -> None:
@@ -65,7 +67,7 @@ class Engine:
             if not refusal.unlisted:
                 raise refusal
             unlisted = unlisted or refusal
-        if unlisted:
+        if unlisted and not self.codes.any_code:
             raise unlisted
         return terms
 
@@ -115,10 +117,17 @@ class Engine:
         template = template_of(record, self.templates)
         try:
             attributes = template.request_attributes(read(record["Attributes"]))
-        except (AttributeError, LookupError, TypeError, RecursionError):
-            message = f"/Attributes: not laid out as in a record of {template.name}"
-            raise Refusal(message, "REC-01", "/Attributes") from None
+        except _MISSHAPEN:
+            raise no_record_of(template) from None
         return {"Header": dict(template.header), "Attributes": attributes}
+
+    def derived_of(self, record: Json, lookup: Lookup = _no_records) -> Record:
+        """What a record's own attributes derive, neither validated nor normalized. Raises Refusal."""
+        template = template_of(record, self.templates)
+        try:
+            return self.derive(template, read(record["Attributes"]), lookup)
+        except _MISSHAPEN:
+            raise no_record_of(template) from None
 
     def explain(self, request: Json, lookup: Lookup = _no_records) -> "list[Explanation]":
         """The rule behind each change of normalization, derived value and CFI letter. Raises Refusal."""

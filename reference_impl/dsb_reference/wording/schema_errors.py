@@ -93,6 +93,8 @@ def unlisted(error: ValidationError, schema: Schema, template: Template, codes: 
 
 def _rule(template: Template, path: list[str | int], key: str, keyword: str, error: ValidationError) -> str:
     asset_class = template.header["AssetClass"]
+    if key == "OtherUnderlying" and keyword == "dependencies" and "OtherBaseProduct" not in _keys(error):
+        return "UPI-05a"
     if asset_class == "Commodities":
         if key == "BaseProduct" and keyword == "enum" and error.instance == "MCEX":
             return "COM-V-18"
@@ -104,6 +106,10 @@ def _rule(template: Template, path: list[str | int], key: str, keyword: str, err
         return "ED-01"
     rules = _RULES.get(asset_class, {})
     return rules.get((key, keyword)) or rules.get(("", keyword), template.schema_rule)
+
+
+def _keys(error: ValidationError) -> list[str]:
+    return list(error.instance) if isinstance(error.instance, dict) else []
 
 
 def _differs_in_case(error: ValidationError) -> bool:
@@ -135,7 +141,7 @@ def _words(error: ValidationError, errors: list[ValidationError], schema: Schema
         return f"instance value ({quoted(value)}) not found in enum: {listed(options)}"
     if keyword == "oneOf":
         forms = dict.fromkeys(" + ".join(form["required"]) for form in _node(schema, error)["oneOf"])
-        found = listed(value, most=4) if isinstance(value, dict) and value else "nothing"
+        found = listed(_keys(error), most=4) or "nothing"
         return f"must hold exactly one of {', '.join(forms)}; found {found}"
     if keyword in _BOUNDS:
         return f"must be {_BOUNDS[keyword]} {details['limit']}, not {quoted(value)}"
@@ -144,7 +150,7 @@ def _words(error: ValidationError, errors: list[ValidationError], schema: Schema
 
 def _dependency(error: ValidationError, missing: str, node: Schema) -> str:
     """In the words of the DSB's validator (OTH-V-FX-03w)."""
-    present = error.instance if isinstance(error.instance, dict) else {}
+    present = _keys(error)
     key, needs = next((k, n) for k, n in node["dependencies"].items() if k in present and missing in n)
     absent = [one for one in needs if one not in present]
     return (

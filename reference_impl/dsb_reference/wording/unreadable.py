@@ -37,6 +37,10 @@ def unknown_header(request: Json, templates: Iterable[Template]) -> Refusal:
     raise AssertionError("the header names a template")
 
 
+def no_record_of(template: Template) -> Refusal:
+    return _refusal("/Attributes", f"not those of a record of {template.name}", "REC-01")
+
+
 def unreadable(request: Json, rule: str) -> Refusal:
     """Names the first place that holds something which JSON cannot."""
     path = _unwritable_path(request, []) or []
