@@ -52,7 +52,7 @@ class Delivery:
             raise NotOffered(f"{call.method} {call.path}: {fault}") from None
 
     def _confirmed(self, call: Call, *, hurry: bool) -> Reply:
-        """A reply that an outage could explain is judged only if it comes again while the probe is answered."""
+        """A reply that an outage could explain is judged only if it comes again after a good probe."""
         answer = self._answer(call, hurry=hurry)
         status = answer.reply.status
         if call.path.startswith(_OPTIONAL) and (answer.unreadable or 300 <= status < 400):
