@@ -119,7 +119,7 @@ def _is_doubtful(call: Call, reply: Reply) -> bool:
     if reply.status == 500:
         return _is_json(call.body)  # API-05: 500 is the right reply to a body that is not JSON
     refusal = 400 <= reply.status < 500 and reply.status not in (404, 405)
-    return not refusal and not is_alive(reply) and "responseCode" not in (reply.envelope or {})
+    return not refusal and not is_alive(reply)
 
 
 def _is_json(body: bytes | None) -> bool:
