@@ -6,6 +6,7 @@ from functools import cached_property
 from jsonschema_rs import Draft4Validator, ValidationError
 
 from dsb_reference.codes import Codes
+from dsb_reference.fields import Schema
 from dsb_reference.refusal import Refusal
 from dsb_reference.schemas import request_schema, with_codes
 from dsb_reference.template import Template
@@ -37,7 +38,7 @@ class Conformity:
         return self._compile(None)
 
     def _compile(self, codes: Codes | None) -> Draft4Validator:
-        return Draft4Validator(with_codes(self._schema, codes), validate_formats=False)
+        return Draft4Validator(_bounded(with_codes(self._schema, codes)), validate_formats=False)
 
     def check(self, request: Json) -> Refusal | None:
         """Raises Refusal for a request of the wrong shape, and returns one for a code that the lists lack."""
@@ -52,6 +53,15 @@ class Conformity:
         if misshapen:
             raise schema_errors.misshapen(errors, self._schema, self._template)
         return schema_errors.unlisted(errors[0], self._schema, self._template, self._codes)
+
+
+def _bounded(schema: Schema) -> Schema:
+    """jsonschema-rs skips the bounds of an integer too long to print, but does not take it for a number."""
+    if schema.get("type") == "integer":
+        schema["allOf"] = [{"type": "number"}]
+    for below in (*schema.get("properties", {}).values(), *schema.get("oneOf", ())):
+        _bounded(below)
+    return schema
 
 
 def _causes(errors: Iterator[ValidationError] | list[ValidationError]) -> Iterator[ValidationError]:

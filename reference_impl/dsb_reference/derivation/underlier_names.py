@@ -26,7 +26,7 @@ def of_legs(block: Terms, context: Context) -> str:
         return next(indices, _NO_NAME)
     names = entries(block, (RATE, INDEX, PROP)) or ["Basket"]
     for leg in ("Other", "OtherLeg"):
-        if leg + CHARACTERISTIC in block:
+        if leg + RATE in block or leg + CHARACTERISTIC in block:
             names += block.get(leg + RATE, ["Basket"])
     return " vs ".join(names)
 

@@ -15,6 +15,7 @@ REASONS = {
     "COM-N-05": "A missing price multiplier becomes 1.",
     "COM-N-06a": "The record holds the product's path as flat codes.",
     "COM-N-06b": _BLANK,
+    "COM-N-07": "A number is recorded in its shortest exact form.",
     "COM-D-01": "The asset type follows the base product. Forwards have no Multi Commodity.",
     "COM-D-02": "A basis swap is multi commodity, whatever its legs.",
     "COM-D-03": "A multi-exotic forward is a basket; an option or swap follows its base product.",

@@ -119,16 +119,18 @@ def _differs_in_case(error: ValidationError) -> bool:
 
 def _node(schema: Schema, error: ValidationError) -> Schema:
     """The part of the schema that has the error's keyword."""
-    node = schema
+    node: terms.Json = schema
     for step in error.schema_path[:-1]:
-        node = node[step]  # type: ignore[index]
-    return node
+        node = node[step]
+    return dict(node)
 
 
 def _words(error: ValidationError, errors: list[ValidationError], schema: Schema) -> str:
     keyword, details, value = error.kind.name, error.kind.as_dict(), error.instance
     if keyword == "type":
-        return f"must be of type {' or '.join(details['types'])}, not {quoted(value)}"
+        # The validator reports NaN and numbers out of all range as null.
+        found = "" if value is None else f", not {quoted(value)}"
+        return f"must be of type {' or '.join(details['types'])}{found}"
     if keyword == "pattern":
         return messages.unlike(details["pattern"]).format(shortened(str(value)))
     if keyword == "enum":

@@ -54,7 +54,7 @@ def _unwritable_path(value: Json, path: list[str | int]) -> list[str | int] | No
     if isinstance(value, dict):
         for key, below in value.items():
             if not (isinstance(key, str) and _is_writable(key)):
-                return [*path, key]
+                return [*path, key] if isinstance(key, str) else path
             if found := _unwritable_path(below, [*path, key]):
                 return found
     elif isinstance(value, list):
