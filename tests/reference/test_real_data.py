@@ -79,7 +79,7 @@ def test_built_in_reference_data_agrees_with_the_full_lists(shared):
     assert ours == {row for row in _rows(shared, "proprietary-indices") if row[1] in indices}
 
 
-def test_every_registered_commodity_index_gets_an_iso_name_that_fits(shared):
+def test_every_registered_index_gets_an_iso_name_that_fits(shared):
     indices = frozenset(index for asset_class, index in _rows(shared, "proprietary-indices"))
     engine = Engine(codes=replace(Codes.builtin(), proprietary_indices={"Commodities": indices}))
     header = {"AssetClass": "Commodities", "InstrumentType": "Swap", "UseCase": "Single_Index"}
@@ -98,3 +98,4 @@ def test_every_registered_commodity_index_gets_an_iso_name_that_fits(shared):
         name = engine.resolve(request).derived["ISOUnderlyingInstrumentIndex"]
         assert 0 < len(name) <= 25
         assert name in index
+        assert not name.endswith(" ")

@@ -13,12 +13,17 @@ _CURRENCY_PREFIX = re.compile("^[A-Z]{3}-")
 _DELIVERY_TYPES = {"Cash": "CASH", "Physical": "PHYS"}
 
 
+def _cut(name: str) -> str:
+    """In the DSB's list of ISO names, a name that is cut at a space does not end in it."""
+    return name[:_LONGEST_NAME].rstrip()
+
+
 def _index(indices: list[str], props: list[str], codes: Codes) -> str | None:
     if len(indices) + len(props) > 1:
         return MULTIPLE_INDICES
     if props:
-        return props[0].split("-", 1)[-1][:_LONGEST_NAME]
-    return codes.iso_names.get(indices[0], indices[0])[:_LONGEST_NAME] if indices else None
+        return _cut(props[0].split("-", 1)[-1])
+    return _cut(codes.iso_names.get(indices[0], indices[0])) if indices else None
 
 
 def commodity_index(facts: Terms, context: Context) -> str | None:
@@ -36,7 +41,7 @@ def reference_rate(key: str) -> Rule:
             return None
         if len(rates) > 1:
             return MULTIPLE_INDICES
-        return context.codes.iso_names.get(rates[0]) or _CURRENCY_PREFIX.sub("", rates[0])[:_LONGEST_NAME]
+        return context.codes.iso_names.get(rates[0]) or _cut(_CURRENCY_PREFIX.sub("", rates[0]))
 
     return value
 
