@@ -27,6 +27,9 @@ _ADVICE = {
 def read_settings(file: Path, shapes: Mapping[str, Shape]) -> dict[str, Any]:
     """Each option's values as a list of text (a flag's as a bool), and the fields of StandIns."""
     document = _document(file)
+    if not document:
+        # A file that a failed step left empty would otherwise test the reference, and pass.
+        raise InputError(str(file), "holds no settings")
     version = next((value for key, value in document.items() if _fold(key) == "format"), FORMAT)
     if str(version) != str(FORMAT):
         raise InputError(f"{file}, format", f"this release reads format {FORMAT}, not {version!r}")
@@ -54,7 +57,13 @@ def _document(file: Path) -> dict[str, Any]:
         hint = "; put backslashes in 'single quotes'" if "\\" in line else ""
         if found[1] == "Invalid value":
             hint = '; text goes in straight "quotes", and true and false in small letters'
+        hint = _invisible(line.replace("\t", " ")) or hint
         raise InputError(f"{file}, line {found[2]}", f"not TOML: {found[1]}{hint}") from None
+
+
+def _invisible(text: str) -> str:
+    odd = next((each for each in text if not each.isprintable()), None)
+    return f"; take out the invisible character U+{ord(odd):04X}" if odd else ""
 
 
 def _fold(key: str) -> str:
@@ -94,8 +103,10 @@ def _shaped(value: object, shape: Shape, place: str) -> bool | list[str]:
 
 
 def _code(value: object, place: str) -> str:
-    if not isinstance(value, str) or not value.strip() or not value.strip().isprintable():
-        raise InputError(place, 'must be a code in "quotes"')
+    if not isinstance(value, str) or not value.strip():
+        raise InputError(place, 'must be a code in "quotes", and not empty')
+    if advice := _invisible(value.strip()):
+        raise InputError(place, f"is not a code{advice}")
     return value.strip()
 
 

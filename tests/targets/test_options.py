@@ -1,5 +1,6 @@
 import argparse
 import math
+import re
 from dataclasses import fields
 from pathlib import Path
 
@@ -165,6 +166,9 @@ def test_keys_may_differ_in_case_and_underscores(settings):
         ('[stand-ins]\nindex-1 = "A"\nindex-2 = "A"', "must differ from index-1"),
         ('[stand-ins.proprietary-indices]\nComodities = ["A"]', "did you mean Commodities?"),
         ('[stand-ins.proprietary-indices]\nCredit = ["A", "A"]', "names an index twice"),
+        ("# nothing", "holds no settings"),
+        ("strict =\u00a0true", "invisible character U+00A0"),
+        ('stand-ins.index-1 = "A\u00a0B"', "invisible character U+00A0"),
         ("stand-ins = 1", "stand-ins: must be a table"),
         ('allow-create = "false"', "allow-create: must be true or false"),
         ("budget = true", "budget: must be text or a number"),
@@ -184,3 +188,10 @@ def test_a_wrong_setting_names_the_file_and_the_place(settings, text, message):
     assert "dsb.toml" in error.value.place
     assert message in str(error.value)
     assert "s3cret" not in str(error.value)
+
+
+def test_the_manual_lists_every_option_and_its_examples_are_read(settings):
+    page = (Path(__file__).parents[2] / "docs" / "settings.md").read_text(encoding="utf-8")
+    assert [option.name for option in OPTIONS if f"\n| `{option.name}` " not in page] == ["settings"]
+    options = settings("\n".join(re.findall(r"```toml\n(.*?)```", page, re.DOTALL)))
+    assert (options.strict, options.stand_ins.swap) == (True, "EZ0000000003")
