@@ -101,7 +101,7 @@ def parent_of(record: Record | None) -> str:
 
 def content_of(record: Record) -> Record:
     """What a record says about its instrument, without identifier, status and the optional CFI array."""
-    content = {key: record[key] for key in ("Header", "Attributes", "Derived") if key in record}
+    content: Record = {key: record[key] for key in ("Header", "Attributes", "Derived") if key in record}
     if isinstance(content.get("Derived"), dict):
         content["Derived"] = {key: value for key, value in content["Derived"].items() if key != "CFI"}
     return content

@@ -69,7 +69,9 @@ class Items:
     @pytest.hookimpl(trylast=True)
     def pytest_collection_modifyitems(self, config: pytest.Config, items: list[pytest.Item]) -> None:
         left_out = self._setup.plan.left_out
-        kept, dropped, properties = [], [], []
+        kept: list[pytest.Item] = []
+        properties: list[pytest.Item] = []
+        dropped = []
         for item in items:
             case = _case_of(item)
             if case and case.info.id in left_out:

@@ -1,5 +1,7 @@
 """docs/rules.md, made from the catalogue and the errata."""
 
+# ruff: noqa: E501
+
 from collections.abc import Iterable, Sequence
 
 from dsb_conformance import catalogue

@@ -78,7 +78,7 @@ def read_product(text: str) -> Record:
 
 def write_value(value: Json) -> str:
     if value is ABSENT:
-        return ABSENT.value
+        return str(ABSENT.value)
     if isinstance(value, list):
         return f"[{'; '.join(map(write_value, value))}]"
     if isinstance(value, str) and _PLAIN_TEXT.fullmatch(value) and read_value(value) == value:

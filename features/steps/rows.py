@@ -158,7 +158,7 @@ def relation_holds(trial: Trial) -> None:
     trial.judge_record(trial.notes["second"], second)
     judge_values(trial, "")
     if row.relation == "same record":
-        path, one, other = next(differences(*map(content_of, records)), ((), "", ""))
+        path, one, other = next(differences(content_of(records[0]), content_of(records[1])), ((), "", ""))
         trial.result.actual["relation"] = f"{'.'.join(path)} differs" if path else row.relation
         observe_either_way(trial, ".".join(path), not path, one, other)
         return

@@ -58,13 +58,17 @@ def finds(trial: Trial) -> None:
 
 @then("pages 1 and 2 of /{section}/{key}:{value} hold one such record each, and not the same")
 def pages(trial: Trial, section: str, key: str, value: str) -> None:
-    codes = []
-    for page in (1, 2):
-        records = records_in(search(trial, f"/{section}/{key}:{value}", page, 1))
-        echoes(trial)
-        values = [value_at(record, (section, key)) for record in records]
-        trial.check("API-09", f"{section}.{key}", values == [value], [value], list(map(str, values)))
-        codes += map(identifier_of, records)
+    # A record that somebody creates between the two calls may shift the pages, so a repeat gets a new try.
+    for _ in PAUSES:
+        codes: list[str] = []
+        for page in (1, 2):
+            records = records_in(search(trial, f"/{section}/{key}:{value}", page, 1))
+            echoes(trial)
+            values = [value_at(record, (section, key)) for record in records]
+            trial.check("API-09", f"{section}.{key}", values == [value], [value], list(map(str, values)))
+            codes += map(identifier_of, records)
+        if len(set(codes)) == len(codes):
+            break
     trial.check("API-09", "records", len(set(codes)) == len(codes), "two records", "one record twice")
 
 
