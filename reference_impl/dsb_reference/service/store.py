@@ -75,7 +75,7 @@ class Store:
             self._run("INSERT OR IGNORE INTO settings VALUES ('edition', ?)", edition)
         if (held := self.edition) != edition:
             raise StoreError(
-                f"it holds records of edition {held}, not {edition}; give --edition {held}, or use another file"
+                f"it is of edition {held}, not {edition}; give --edition {held}, or use another file"
             )
 
     def __len__(self) -> int:
@@ -104,7 +104,7 @@ class Store:
             self._run("INSERT INTO words (rowid, text) VALUES (last_insert_rowid(), ?)", indexed_text(record))
 
     def search(self, expression: str, offset: int, limit: int) -> tuple[int, list[Record]]:
-        """How many records match an expression of `search.match_expression`, and a run of them, oldest first."""
+        """The number of matches of a `search.match_expression`, and a run of them, oldest first."""
         with self._snapshot("BEGIN"):
             [(total,)] = self._run("SELECT count(*) FROM words(?)", expression)
             rows = self._run(
