@@ -33,15 +33,6 @@ def upi_is_valid(code: Json) -> bool:
     return bool(_UPI.fullmatch(text(code))) and bool(mod_37_36.is_valid(code, alphabet=_UPI_ALPHABET))
 
 
-def identifier_of(record: Json) -> str:
-    """A record's ISIN or UPI; empty if it has none."""
-    return text(section(record, "ISIN").get("ISIN")) or text(section(record, "Identifier").get("UPI"))
-
-
-def parent_of(record: Json) -> str:
-    return text(section(section(record, "ISIN"), "Parents").get("UPI"))
-
-
 def judge_identity(template: Template, record: Record, expiry: Json) -> Iterator[Observation]:
     """A record that was not created may have all of this empty or missing (API-02)."""
     name, key = ("Identifier", "UPI") if template.is_upi else ("ISIN", "ISIN")

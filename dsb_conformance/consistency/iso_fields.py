@@ -24,7 +24,7 @@ class IsoName(NamedTuple):
 
     @property
     def cut(self) -> str:
-        return self.whole[:ISO_NAME_LENGTH]
+        return self.whole[:ISO_NAME_LENGTH].rstrip()
 
 
 def iso_index(blocks: Blocks) -> IsoName:
@@ -100,7 +100,7 @@ def _judge_name(rule: str, cut_rule: str, derived: Record, key: str, name: IsoNa
         yield require(rule, subject, holds, "one ISO name of at most 25 characters", actual, "no ISO name")
     elif name.cut != name.whole and text(actual)[:10] == name.whole[:10]:
         # A cut may end in a space, and nothing says whether that stays.
-        expected = name.cut.rstrip() if actual == name.cut.rstrip() else name.cut
+        expected = actual if actual == name.whole[:ISO_NAME_LENGTH] else name.cut
         yield compare(cut_rule, subject, expected, actual, "not cut to 25 characters")
     else:
         hint = "there are several" if len(name.entered) > 1 else "not the ISO name of the one entry"

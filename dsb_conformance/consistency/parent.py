@@ -18,13 +18,12 @@ from dsb_conformance.consistency.blocks import (
 )
 from dsb_conformance.consistency.cfi import SUBJECT, describe
 from dsb_conformance.consistency.comparison import compare, entries, same, section, text
-from dsb_conformance.consistency.identifiers import identifier_of, parent_of
 from dsb_conformance.consistency.leg_order import leg_order
 from dsb_conformance.consistency.legs import follow
 from dsb_conformance.consistency.pairing import Pairing
 from dsb_conformance.consistency.template import TEMPLATES, Template, template_of
 from dsb_conformance.results import Observation
-from dsb_conformance.wire import Json, Record
+from dsb_conformance.wire import Json, Record, identifier_of, parent_of
 
 OUTSIDE_THE_UPI = (
     "ExpiryDate",
@@ -33,6 +32,7 @@ OUTSIDE_THE_UPI = (
     "FinalPriceType",
     "TermofContractValue",
     "TermofContractUnit",
+    "EffectiveDate",
     "StrikePriceType",
     "StrikePrice",
     "StrikePriceCurrency",

@@ -8,7 +8,7 @@ from dsb_conformance.consistency.blocks import ISIN, PRODUCT_LEVELS, UPI, Blocks
 from dsb_conformance.consistency.cfi import describe, judge_cfi, letters_of
 from dsb_conformance.consistency.commodity_names import judge_commodity_names
 from dsb_conformance.consistency.comparison import section, text
-from dsb_conformance.consistency.identifiers import identifier_of, judge_identity, parent_of
+from dsb_conformance.consistency.identifiers import judge_identity
 from dsb_conformance.consistency.iso_fields import judge_commodity_fields, judge_multi_asset_fields
 from dsb_conformance.consistency.multi_asset_names import judge_multi_asset_names
 from dsb_conformance.consistency.pairing import Pairing
@@ -16,7 +16,7 @@ from dsb_conformance.consistency.sections import judge_sections
 from dsb_conformance.consistency.template import Template, template_of
 from dsb_conformance.consistency.underlier_names import judge_underlier_names
 from dsb_conformance.results import Observation
-from dsb_conformance.wire import Json, Record
+from dsb_conformance.wire import Json, Record, identifier_of, parent_of
 
 
 def judge(request: Json, record: Json, *, edition: str, swap: Record | None = None) -> list[Observation]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from dsb_conformance.consistency.comparison import compare, require, same
-from dsb_conformance.consistency.template import LATEST, Template
+from dsb_conformance.consistency.template import BEFORE_DSB_2678, LATEST, Template
 from dsb_conformance.results import Observation
 from dsb_conformance.wire import Record
 
@@ -13,7 +13,6 @@ _ISIN_VERSIONS = {
     "Other.Other.Non_Standard": "4M1",
 }
 _LATEST_ISIN_VERSIONS = {
-    "Commodities.Option.Swaption": "1M2",
     "Other.Option.Non_Standard": "5",
     "Other.Swap.Non_Standard": "4",
     "Other.Forward.Non_Standard": "2",
@@ -24,6 +23,8 @@ _LATEST_ISIN_VERSIONS = {
 def version_of(template: Template, edition: str) -> str:
     if template.is_upi:
         return "2" if template.is_multi_asset and edition == LATEST else "1"
+    if template.family == "swaption" and edition != BEFORE_DSB_2678:
+        return "1M2"
     return (_LATEST_ISIN_VERSIONS if edition == LATEST else _ISIN_VERSIONS).get(template.product, "1M1")
 
 
