@@ -6,11 +6,10 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from dsb_reference.codes import CODESETS, Codes
-from dsb_reference.engine import Engine
-
 from dsb_conformance.editions import DEFAULT_EDITION, EDITIONS
 from dsb_conformance.errors import InputError
+from dsb_reference.codes import CODESETS, Codes
+from dsb_reference.engine import Engine
 
 if TYPE_CHECKING:
     from dsb_reference.service.api import Api

@@ -2,7 +2,7 @@
 
 import codecs
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -92,6 +92,10 @@ def read_text(path: Path | str) -> str:
 
 
 def write_bytes(path: Path, data: bytes, *, overwrite: bool = True) -> None:
+    write_chunks(path, [data], overwrite=overwrite)
+
+
+def write_chunks(path: Path, chunks: Iterable[bytes], *, overwrite: bool = True) -> None:
     """Write the whole file, or leave what was there."""
     with file_errors(path, "written"):
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -102,7 +106,8 @@ def write_bytes(path: Path, data: bytes, *, overwrite: bool = True) -> None:
                 raise InputError(str(path), "exists already; name a new file") from None
         draft = path.with_name(f".{path.name}.{os.getpid()}.part")
         try:
-            draft.write_bytes(data)
+            with draft.open("wb") as file:
+                file.writelines(chunks)
             draft.replace(path)
         finally:
             draft.unlink(missing_ok=True)

@@ -25,7 +25,7 @@ _SHEET_NAME = re.compile(rf"[^\W_][\w .()+-]{{0,{LONGEST_SHEET_NAME - 1}}}")
 _PROVENANCE = (
     (
         "Origin",
-        "The rows were transcribed by a model from the DSB's documents. Where they differ, the document decides.",
+        "The rows were transcribed by a model from the DSB's documents; the documents decide.",
     ),
     ("Affiliation", "This project is not affiliated with the Derivatives Service Bureau (DSB)."),
 )

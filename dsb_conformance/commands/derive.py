@@ -1,0 +1,59 @@
+"""`dsb-conformance derive`: requests in, one reply envelope a line out."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+
+from dsb_conformance.editions import DEFAULT_EDITION
+from dsb_conformance.errors import InputError
+from dsb_conformance.offline.arguments import FILE_FORMS, add_lists
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", nargs="?", help=f"requests as {FILE_FORMS}, the default")
+    parser.add_argument(
+        "--explain", action="store_true", help="add the rule and source behind each derived value"
+    )
+    parser.add_argument(
+        "--db", metavar="FILE", help="a database of `serve`, for swaptions' swaps; it is only read"
+    )
+    add_lists(parser, DEFAULT_EDITION, "default: %(default)s")
+    parser.epilog = (
+        "Exit code 0: every request got an answer, a refusal included. 2: something could not be read."
+    )
+
+
+def main(arguments: Namespace) -> int:
+    from dsb_conformance.files.streams import STANDARD_INPUT, Source
+    from dsb_conformance.files.text import file_errors
+    from dsb_conformance.offline.deriver import Deriver, answers
+    from dsb_conformance.reports.text import counted, visible
+    from dsb_conformance.wire import dumps
+
+    if arguments.file is None and sys.stdin.isatty():
+        raise InputError("derive", "name a file of requests, or pipe them in")
+    source = Source(arguments.file or STANDARD_INPUT)
+    out = sys.stdout.buffer
+    # A program that feeds a pipe one request at a time waits for each answer.
+    source.before_waiting = out.flush
+    total = refused = unreadable = 0
+    deriver = Deriver(
+        edition=arguments.edition,
+        definitions=arguments.definitions,
+        reference_data=arguments.reference_data,
+        db=arguments.db,
+    )
+    with deriver, file_errors("standard output", "written"):
+        for envelope, was_read in answers(deriver, source, arguments.explain):
+            out.write(dumps(envelope) + b"\n")
+            total += 1
+            if not was_read:
+                unreadable += 1
+                print(f"error: {visible(envelope['message'])}", file=sys.stderr)
+            elif "message" in envelope:
+                refused += 1
+        out.flush()
+    if not total:
+        raise InputError(source.name, "holds no request")
+    if refused:
+        print(f"{refused:,} of {counted(total, 'request')} refused", file=sys.stderr)
+    return 2 if unreadable else 0

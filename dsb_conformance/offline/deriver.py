@@ -1,0 +1,166 @@
+"""Answers requests as the reference service does with `create=false`."""
+
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NotRequired, Self, TypedDict
+
+from dsb_conformance import wire
+from dsb_conformance.editions import DEFAULT_EDITION
+from dsb_conformance.errors import InputError
+from dsb_conformance.files.pieces import Piece, pieces
+from dsb_conformance.files.streams import Source
+from dsb_conformance.files.values import Position, Unreadable, value_of
+from dsb_conformance.reference import open_engine, store_errors
+from dsb_conformance.wire import Json, Record
+from dsb_reference.refusal import Refusal
+
+if TYPE_CHECKING:
+    from dsb_reference.service.store import Store
+
+
+class Explanation(TypedDict):
+    """Why a record has a value, or why a request was refused."""
+
+    path: str
+    value: Any
+    letter: NotRequired[int]
+    reason: str
+    rule: str
+    standing: str
+    source: str
+
+
+class Envelope(TypedDict):
+    """`record` comes with the code 200, and `message` with 400."""
+
+    record: NotRequired[dict[str, Any]]
+    message: NotRequired[str]
+    responseCode: int
+    requestContext: NotRequired[Any]
+    explanation: NotRequired[list[Explanation]]
+
+
+class Deriver:
+    """Loads the code lists once, for any number of requests. Raises InputError if they cannot be read."""
+
+    def __init__(
+        self,
+        *,
+        edition: str = DEFAULT_EDITION,
+        definitions: Path | str | None = None,
+        reference_data: Path | str | None = None,
+        db: Path | str | None = None,
+    ) -> None:
+        self._engine = open_engine(edition, definitions, reference_data)
+        self._db = db
+        self._store: Store | None = None
+        if db is not None:
+            from dsb_reference.service import store
+
+            with store_errors(db):
+                self._store = store.Store(db, read_only=True)
+                held = self._store.edition
+            if held not in (None, edition):
+                self.close()
+                raise InputError(
+                    str(db), f"holds records of edition {held}, not {edition}; give --edition {held}"
+                )
+
+    def derive(self, request: Mapping[str, Any], *, explain: bool = False) -> Envelope:
+        """Answer a request, bare or in its `{"record": …}` envelope. A refusal is an answer too."""
+        try:
+            value = value_of(
+                Piece(1, 0, wire.dumps(dict(request) if isinstance(request, Mapping) else request))
+            )
+        except (Unreadable, TypeError, ValueError, RecursionError) as error:
+            return _refused(f"The request cannot be written as JSON: {error}")
+        return self._answer(value, explain)
+
+    def derive_file(self, path: Path | str, *, explain: bool = False) -> Iterator[Envelope]:
+        """Answer each request of a file in order. A broken line gets a 400 that names it."""
+        return (envelope for envelope, _ in answers(self, Source(path), explain))
+
+    def close(self) -> None:
+        if self._store is not None:
+            self._store.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+    def _answer(self, value: Json, explain: bool) -> Envelope:
+        if not isinstance(value, dict):
+            return _refused("Expected one request, as an object")
+        request = value.get("record", value)
+        try:
+            if not isinstance(request, dict):
+                envelope = _refused("/record: expected one request, as an object")
+            else:
+                envelope = {"record": self._record(request), "responseCode": 200}
+                if explain:
+                    steps = self._engine.explain(request, self._lookup)
+                    envelope["explanation"] = [_explanation(*step) for step in steps]
+        except Refusal as refusal:
+            envelope = _refused(refusal.message)
+            if refusal.rule == "COM-V-17b" and self._store is None:
+                envelope["message"] += " (give --db, the database that holds the swap)"
+            if explain:
+                envelope["explanation"] = [_explanation(refusal.pointer, None, refusal.rule, refusal.message)]
+        if "requestContext" in value and request is not value:
+            envelope["requestContext"] = value["requestContext"]
+        return envelope
+
+    def _record(self, request: Record) -> Record:
+        instrument = self._engine.resolve(request, self._lookup)
+        if self._store is not None:
+            with store_errors(self._db):
+                if issued := self._store.find(instrument.key):
+                    return issued
+        return self._engine.record(instrument)
+
+    def _lookup(self, identifier: str) -> Record | None:
+        if self._store is None:
+            return None
+        with store_errors(self._db):
+            return self._store.get(identifier)
+
+
+def derive(request: Mapping[str, Any], *, edition: str = DEFAULT_EDITION, explain: bool = False) -> Envelope:
+    """Answer one request on the built-in code lists."""
+    return _built_in(edition).derive(request, explain=explain)
+
+
+def answers(deriver: Deriver, source: Source, explain: bool) -> Iterator[tuple[Envelope, bool]]:
+    """Each envelope, and whether its request could be read."""
+    for name, chunks in source.streams():
+        for piece in pieces(chunks):
+            try:
+                value = value_of(piece)
+            except Unreadable as error:
+                yield _refused(f"{Position(name, piece.line, piece.item)}: {error}"), False
+            else:
+                yield deriver._answer(value, explain), True
+
+
+@lru_cache
+def _built_in(edition: str) -> Deriver:
+    return Deriver(edition=edition)
+
+
+def _refused(message: str) -> Envelope:
+    return {"message": message.encode(errors="backslashreplace").decode(), "responseCode": 400}
+
+
+def _explanation(path: str, value: Json, rule_id: str, reason: str, letter: int | None = None) -> Explanation:
+    from dsb_conformance import catalogue  # reads a workbook, which only explaining needs
+
+    rule = catalogue.rules()[rule_id]
+    explanation = Explanation(
+        path=path, value=value, reason=reason, rule=rule.id, standing=rule.standing, source=rule.source
+    )
+    if letter is not None:
+        explanation["letter"] = letter
+    return explanation

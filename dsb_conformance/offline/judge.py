@@ -1,0 +1,251 @@
+"""Judges one record on its own, under the edition that suits it best."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from hashlib import blake2b
+from pathlib import Path
+from typing import NamedTuple
+
+import msgspec
+
+from dsb_conformance import catalogue
+from dsb_conformance.consistency.comparison import section, text
+from dsb_conformance.editions import EDITIONS
+from dsb_conformance.files.pieces import Piece
+from dsb_conformance.files.values import Unreadable, value_of
+from dsb_conformance.offline.outcome import Difference, Entry, Judgement
+from dsb_conformance.offline.rederiving import NO_REQUEST, Rederived, Rederiver, refused
+from dsb_conformance.offline.vintage import BEFORE_DSB_2678, Version, allowed_editions, version_in
+from dsb_conformance.reference import open_codes
+from dsb_conformance.reports.text import visible
+from dsb_conformance.results import Observation, Outcome, Standing
+from dsb_conformance.wire import Json, Record, dumps
+from dsb_reference.codes import Codes
+from dsb_reference.identifiers import isin_is_valid, upi_is_valid
+
+_CFI = "Derived.ClassificationType"
+_OUT_OF_SCOPE = ("Credit", "Equity", "Foreign_Exchange", "Rates")
+_HEADER = ("AssetClass", "InstrumentType", "UseCase", "Level")
+_WITHDRAWN = ("Deleted", "Deprecated")
+_TIME_STAMP = re.compile(r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d", re.ASCII)
+_POINT_ZERO = re.compile(rb"\.0(?=[,}\]])")
+_LONGEST_TEXT = 300
+_in_key_order = msgspec.json.Encoder(order="sorted", decimal_format="number").encode
+
+
+@dataclass(frozen=True)
+class Terms:
+    """All that a worker process needs."""
+
+    edition: str | None
+    strict: bool
+    codes: Mapping[str, Codes]
+    standings: Mapping[str, Standing]
+
+    @classmethod
+    def load(
+        cls, edition: str | None, definitions: Path | None, reference_data: Path | None, strict: bool
+    ) -> "Terms":
+        codes = {e: open_codes(e, definitions, reference_data) for e in ([edition] if edition else EDITIONS)}
+        return cls(edition, strict, codes, {rule.id: rule.standing for rule in catalogue.rules().values()})
+
+
+class _Frame(NamedTuple):
+    """What a record says of itself, beside its instrument."""
+
+    template: str
+    is_upi: bool
+    version: Version | None
+    identifier: str
+    parent: str
+    status: str
+    time: str
+
+
+class _Reading(NamedTuple):
+    edition: str
+    again: Rederived
+    seen: list[Observation]
+    notes: list[str]
+
+
+class Judge:
+    def __init__(self, terms: Terms) -> None:
+        self.terms = terms
+        self._editions = {edition: Rederiver(edition, codes) for edition, codes in terms.codes.items()}
+        self._versions: dict[str, dict[str, Version]] = {}
+        for edition, rederiver in self._editions.items():
+            for name, template in rederiver.engine.templates.items():
+                self._versions.setdefault(name, {})[edition] = version_in(template.version) or Version(0, 0)
+
+    def piece(self, piece: Piece) -> Iterator[tuple[int, Judgement]]:
+        """Each record of a piece: bare, in a reply, or numbered among the results of a search."""
+        try:
+            value = value_of(piece)
+        except Unreadable as error:
+            yield 0, Judgement("unreadable", (visible(str(error)),))
+            return
+        if not isinstance(value, dict) or "Header" in value:
+            yield 0, self.record(value)
+        elif isinstance(value.get("records"), list):
+            yield from enumerate(map(self.record, value["records"]), 1)
+        elif "record" not in value and "responseCode" in value:
+            yield 0, Judgement("not-checked", ("a reply that holds no record",))
+        else:
+            yield 0, self.record(value.get("record", value))
+
+    def record(self, record: Json) -> Judgement:
+        header = section(record, "Header")
+        if not header:
+            return Judgement("unreadable", ("is not a record: it has no Header",))
+        if record.keys() <= {"Header", "Attributes"}:
+            return Judgement("unreadable", ("is a request, not a record; `derive` answers requests",))
+        if header.get("AssetClass") in _OUT_OF_SCOPE:
+            return Judgement("out-of-scope", (header["AssetClass"],))
+        frame = _frame(record, ".".join([text(header.get(key)) for key in _HEADER]))
+        if frame.template not in self._versions:
+            return self._of_no_template(frame, header)
+        versions = self._versions[frame.template]
+        editions = list(versions)
+        if not self.terms.edition:
+            editions = allowed_editions(versions, frame.version, frame.status, frame.time)
+        if not editions:
+            version = _shown(record["TemplateVersion"])
+            return Judgement(
+                "not-checked", (f"version {version} of {frame.template}, which is in no edition",)
+            )
+        return self._judgement(record, frame, self._best_reading(record, frame, editions), editions)
+
+    def _of_no_template(self, frame: _Frame, header: Record) -> Judgement:
+        name = visible(frame.template, 100)
+        is_whole = all(text(header.get(key)) for key in _HEADER)
+        if is_whole and frame.template.casefold() not in map(str.casefold, self._versions):
+            return Judgement("out-of-scope", (name,))
+        found = Difference("REC-01", "failed", "Header", "the header of a template", _shown(header))
+        return Judgement("checked", (), (found,), Entry(frame.identifier, name))
+
+    def _best_reading(self, record: Record, frame: _Frame, editions: list[str]) -> _Reading:
+        tried = []
+        is_plain = _is_plain(record, frame)
+        for edition in editions:
+            again = self._editions[edition].rederive(record)
+            if is_plain and frame.version == self._versions[frame.template][edition] and again.equals(record):
+                return _Reading(edition, again, [], again.notes)
+            tried.append((edition, again))
+        readings = (self._reading(record, frame, edition, again) for edition, again in tried)
+        return min(readings, key=lambda reading: (sum(map(self._binds, reading.seen)), len(reading.seen)))
+
+    def _reading(self, record: Record, frame: _Frame, edition: str, again: Rederived) -> _Reading:
+        seen, notes = self._editions[edition].observe(record, again)
+        version = self._versions[frame.template][edition]
+        # The DSB has added CFI arrays to old records, and old versions of a template have no parent.
+        excused = ["COM-D-13c"]
+        if frame.version and frame.version.major == version.major:
+            excused += ["REC-03"] + ["UPI-02a"] * (frame.version < version)
+        seen = [observation for observation in seen if observation.rule not in excused]
+        if again.refusal and again.refusal.rule == NO_REQUEST and _is_parent_only(record, frame):
+            seen = [observation for observation in seen if not observation.subject.startswith("Attributes")]
+        elif again.refusal and self._binds(refusal := refused(again.refusal)):
+            seen = [refusal, *(observation for observation in seen if observation.rule.startswith("ID-"))]
+        elif again.refusal:
+            seen.append(refused(again.refusal))
+        return _Reading(edition, again, seen, notes)
+
+    def _binds(self, observation: Observation) -> bool:
+        return observation.agreement == "differs" and self.terms.standings[observation.rule] != "inferred"
+
+    def _judgement(self, record: Record, frame: _Frame, reading: _Reading, editions: list[str]) -> Judgement:
+        edition, again, seen, notes = reading
+        attributes = section(record, "Attributes")
+        cfi = right_cfi = text(section(record, "Derived").get("ClassificationType"))[:20]
+        for observation in filter(self._binds, seen):
+            if observation.subject == _CFI:
+                right_cfi = text(observation.expected)
+            elif observation.subject.startswith("Attributes") and again.attributes is not None:
+                attributes = again.attributes
+        # Before DSB-2678 a swaption chose its own asset letter, and an ISIN's might differ from its parent's.
+        may_be_old = BEFORE_DSB_2678 in editions
+        swap = ""
+        if ".Swaption." in frame.template and "UnderlyingAssetType" not in attributes and not again.refusal:
+            if frame.is_upi and may_be_old:
+                notes = [*notes, "the asset letter of a swaption's UPI that may be older than DSB-2678"]
+            else:
+                swap = text(
+                    attributes.get("UnderlyingInstrumentUPI" if frame.is_upi else "UnderlyingInstrumentISIN")
+                )
+        if not frame.identifier:
+            notes = [*notes, "the identifier of a record that has none"]
+        entry = Entry(
+            *(
+                frame.identifier,
+                frame.template,
+                _digest(frame.template, attributes),
+                frame.status,
+                frame.time,
+            ),
+            *(cfi, right_cfi, swap, "" if may_be_old else frame.parent),
+        )
+        differences = tuple(dict.fromkeys(self._difference(observation, frame) for observation in seen))
+        return Judgement(
+            "checked", tuple(visible(note, _LONGEST_TEXT) for note in notes), differences, entry, edition
+        )
+
+    def _difference(self, observation: Observation, frame: _Frame) -> Difference:
+        rule, subject, _, expected, actual, hint = observation
+        fails = self._binds(observation)
+        if fails and frame.status in _WITHDRAWN:
+            fails, hint = False, "; ".join(filter(None, [hint, f"the record is already {frame.status}"]))
+        outcome: Outcome = "failed" if fails or self.terms.strict else "warned"
+        return Difference(
+            rule, outcome, _shown(subject), _shown(expected), _shown(actual), hint and _shown(hint)
+        )
+
+
+def _frame(record: Record, template: str) -> _Frame:
+    is_upi = template.endswith(".UPI")
+    own = section(record, "Identifier" if is_upi else "ISIN")
+    return _Frame(
+        template,
+        is_upi,
+        version_in(str(record.get("TemplateVersion"))[:20]),
+        text(own.get("UPI" if is_upi else "ISIN"))[:100],
+        text(section(own, "Parents").get("UPI"))[:100],
+        text(own.get("Status"))[:100],
+        text(own.get("LastUpdateDateTime"))[:100],
+    )
+
+
+def _is_plain(record: Record, frame: _Frame) -> bool:
+    """Whether the identifier's section is beyond doubt. If not, the checks of a run decide."""
+    if not _TIME_STAMP.fullmatch(frame.time) or ("ISIN" in record) == ("Identifier" in record):
+        return False
+    if frame.status == "New":
+        in_order = not record["Identifier" if frame.is_upi else "ISIN"].get("StatusReason")
+    elif frame.status == "Expired":
+        in_order = not frame.is_upi and text(section(record, "Attributes").get("ExpiryDate")) <= frame.time
+    else:
+        in_order = frame.status == "Updated" or frame.status in _WITHDRAWN
+    if frame.is_upi:
+        return in_order and upi_is_valid(frame.identifier)
+    is_isin = frame.identifier.startswith("EZ") and isin_is_valid(frame.identifier)
+    return in_order and is_isin and upi_is_valid(frame.parent)
+
+
+def _is_parent_only(record: Record, frame: _Frame) -> bool:
+    attributes = section(record, "Attributes")
+    block = section(section(attributes, "UnderlyingAssetClass"), "Commodities") or attributes
+    return frame.is_upi and "OtherNotionalCurrency" in block and "OtherBaseProduct" not in block
+
+
+def _digest(template: str, attributes: Record) -> bytes:
+    """Key order does not count, and 1 is 1.0 (COM-N-07)."""
+    canonical = _POINT_ZERO.sub(b"", _in_key_order([template, attributes]))
+    return blake2b(canonical, digest_size=12).digest() if attributes else b""
+
+
+def _shown(value: Json) -> str:
+    if value is None:
+        return "absent"
+    is_bare = isinstance(value, str) and value and value == value.strip()
+    return visible(value if is_bare else dumps(value).decode(), _LONGEST_TEXT)
