@@ -66,6 +66,7 @@ RATES = (
     "EUR-LIBOR-BBA",
     "GBP-LIBOR-BBA",
     "GBP-SONIA",
+    "GBP-SONIA ICE Compounded Index 2D Lag",
     "GBP-SONIA Swap Rate",
     "GBP-SONIA-COMPOUND",
     "JPY-LIBOR-BBA",
