@@ -52,8 +52,9 @@ class Client:
         return self._state.down
 
     def seconds_for(self, calls: int) -> float | None:
-        """How long the rate makes these calls take; None if there is no limit."""
-        return calls * self._line.interval if self._line.interval else None
+        """At the rate, or at the probe's speed if that is slower. None if neither is known."""
+        each = max(self._line.interval, self._line.last_seconds if self._target.remote else 0)
+        return calls * each if each else None
 
     def curl(self, call: Call) -> str:
         self._adopt_login()

@@ -18,13 +18,18 @@ class Line:
         self._journal = journal
         self._budget = options.budget
         self.interval = 1 / (options.rate or target.rate)
+        self.last_seconds = 0.0
+        """How long the latest attempt took, without its wait for a turn."""
         self.claim_seconds = (options.timeout or 30) + 30
         self.claim: bytes | None = None
         """The call that this worker has claimed, and keeps claimed while it waits or retries."""
 
     def attempt(self, call: Call, *, hurry: bool = False, retry: bool = False) -> Answer:
         self.take_turn(retry=retry)
-        return self.exchange(call, hurry=hurry)
+        start = time.monotonic()
+        answer = self.exchange(call, hurry=hurry)
+        self.last_seconds = time.monotonic() - start
+        return answer
 
     def take_turn(self, *, retry: bool = False) -> None:
         while wait := self._journal.take_turn(self.interval, self._budget, retry=retry):

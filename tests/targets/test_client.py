@@ -83,6 +83,12 @@ def test_the_estimate_follows_the_rate(connect, url, rate, seconds):
     assert connect(url, rate=rate).seconds_for(120) == seconds
 
 
+def test_the_estimate_follows_a_target_that_is_slower_than_the_rate(serve, connect):
+    client = connect(serve(lambda seen: time.sleep(0.05) or accepted()).url, rate=1000)
+    client.probe()
+    assert client.seconds_for(100) >= 5
+
+
 def test_racing_workers_send_a_call_once(serve, connect, state):
     server = serve(lambda seen: Sent(200, {"record": {"at": seen.time}}))
     controller = connect(server.url, state=state)
