@@ -72,7 +72,7 @@ def read_report(path: Path) -> StoredReport:
         raise InputError(str(file), f"is not a report.json: {error}") from None
     if not isinstance(document, dict) or "format" not in document:
         raise InputError(str(file), "is not a report.json: it has no `format`")
-    if document["format"] != FORMAT:
+    if str(document["format"]) != str(FORMAT):
         raise InputError(
             str(file), f"format {document['format']!r} is unknown; this release reads format {FORMAT}"
         )

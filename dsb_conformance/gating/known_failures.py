@@ -33,8 +33,10 @@ class KnownFailures:
     def load(cls, path: Path | None) -> "KnownFailures":
         if path is None:
             return cls()
+        # Text that was copied from a web page brings no-break spaces with it.
+        text = read_text(path).replace("\xa0", " ")
         try:
-            document = tomllib.loads(read_text(path))
+            document = tomllib.loads(text)
         except tomllib.TOMLDecodeError as error:
             raise InputError(str(path), f"not TOML: {error}") from None
         except (RecursionError, ValueError):

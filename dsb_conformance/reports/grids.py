@@ -79,7 +79,7 @@ def first_causes(overview: Overview) -> dict[tuple[str, str], int]:
 
 
 def printed_tables(overview: Overview) -> list[PrintedTable]:
-    """The worst table first. Rows and columns keep their sheet's order."""
+    """Rows and columns keep their sheet's order."""
     leads: dict[int, tuple[int, Sighting]] = {}
     for number, cause in enumerate(overview.causes, 1):
         for sighting in cause.sightings:
@@ -100,7 +100,11 @@ def printed_tables(overview: Overview) -> list[PrintedTable]:
         cell.tally.counts[status] += 1
         if (lead := leads.get(position)) and (cell.lead is None or lead[0] < cell.lead[0]):
             cell.lead = lead
-    return sorted(tables.values(), key=lambda table: WORST_FIRST.index(table.tally.outcome))
+    return sorted(tables.values(), key=_worst_then_largest)
+
+
+def _worst_then_largest(table: PrintedTable) -> tuple[int, int]:
+    return WORST_FIRST.index(table.tally.outcome), -table.tally.counts.total()
 
 
 def _place(overview: Overview, position: int) -> tuple[str, str, int]:

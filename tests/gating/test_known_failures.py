@@ -21,9 +21,9 @@ def test_format_1_is_still_read():
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
-def test_a_file_saved_on_windows_reads_the_same(tmp_path, encoding):
+def test_a_file_pasted_and_saved_on_windows_reads_the_same(tmp_path, encoding):
     path = tmp_path / SAMPLE.name
-    path.write_text(SAMPLE.read_text("utf-8"), encoding, newline="\r\n")
+    path.write_text(SAMPLE.read_text("utf-8").replace(" =", "\xa0="), encoding, newline="\r\n")
     assert KnownFailures.load(path) == KnownFailures.load(SAMPLE)
 
 
