@@ -9,9 +9,7 @@ from dsb_conformance import catalogue
 from dsb_conformance.files.text import write_chunks
 from dsb_conformance.offline.audit import Audit
 from dsb_conformance.offline.ledger import Cause
-from dsb_conformance.reports.terminal import _heading as heading
-from dsb_conformance.reports.terminal import _labelled as labelled
-from dsb_conformance.reports.terminal import _values as value_lines
+from dsb_conformance.reports.terminal import heading, labelled, value_lines
 from dsb_conformance.reports.text import counted, visible
 from dsb_conformance.results import Finding
 from dsb_conformance.tables.workbook import AMBER, RED, StyledSheet, write_workbook

@@ -28,7 +28,7 @@ def summary(run: Run, verdict: Verdict) -> str:
     if verdict.stale:
         lines = _capped([f"  {visible(str(stale), LONGEST_VALUE)}" for stale in verdict.stale])
         blocks.append("\n".join([f"Remove from {visible(verdict.known.file)}, or correct:", *lines]))
-    for status, (heading, in_full) in SECTIONS.items():
+    for status, (title, in_full) in SECTIONS.items():
         causes = [cause for cause in overview.causes if cause.status == status]
         if status == "warned" and overview.cases.counts["failed"]:
             in_full = 0
@@ -36,7 +36,7 @@ def summary(run: Run, verdict: Verdict) -> str:
             told = [cause_text(cause, overview.rules) for cause in causes[:in_full]]
             if rest := causes[in_full:]:
                 told.append("\n".join(_capped([_one_line(cause, overview.rules) for cause in rest])))
-            blocks.append(f"{heading} ({counted(len(causes), 'cause')})\n" + "\n\n".join(told))
+            blocks.append(f"{title} ({counted(len(causes), 'cause')})\n" + "\n\n".join(told))
     return "\n\n".join(blocks)
 
 
@@ -48,7 +48,7 @@ def cause_text(cause: Cause, rules: Mapping[str, Rule]) -> str:
         ways = f", wrong in {cause.variants} ways" if cause.variants > 1 else ""
         where += f" (and {counted(others, noun)}{ways})"
     return "\n".join(
-        [_heading(rules[finding.rule]), *_values(finding), *_leads(case.place, where, [finding])]
+        [heading(rules[finding.rule]), *value_lines(finding), *_leads(case.place, where, [finding])]
     )
 
 
@@ -58,32 +58,32 @@ def failure_text(result: CaseResult, rules: Mapping[str, Rule] | Iterable[Rule])
     findings = sorted(result.findings, key=lambda f: (f.outcome != "failed", f.rule != result.case.rule))
     lines = []
     for rule in dict.fromkeys(finding.rule for finding in findings):
-        lines.append(_heading(by_id[rule]))
+        lines.append(heading(by_id[rule]))
         for finding in findings:
             if finding.rule == rule:
-                lines += _values(finding, "   (only a warning)" if finding.outcome != result.outcome else "")
+                lines += value_lines(finding, "   (only a warning)" if finding.outcome != result.outcome else "")
     return "\n".join([*lines, *_leads(result.case.place, str(result.case.place), findings)])
 
 
 def _verdict_lines(overview: Overview) -> Iterator[str]:
     run = overview.run
     yield f"{overview.verdict.name}: {visible(overview.headline, 1000)}"
-    yield _labelled("target", f"{visible(run.target)}, as edition {run.edition}{', strict' * run.strict}")
-    yield _labelled("cases", f"{str(overview.cases) or 'none'}; {counted(run.requests, 'call')} sent")
+    yield labelled("target", f"{visible(run.target)}, as edition {run.edition}{', strict' * run.strict}")
+    yield labelled("cases", f"{str(overview.cases) or 'none'}; {counted(run.requests, 'call')} sent")
     omissions = [
-        _labelled("left out", f"{count:,} {why.kind}: {visible(why.reason, LONGEST_VALUE)}")
+        labelled("left out", f"{count:,} {why.kind}: {visible(why.reason, LONGEST_VALUE)}")
         for why, count in overview.left_out
     ]
     yield from _capped(omissions)
     if overview.edition_advice:
-        yield _labelled("edition", overview.edition_advice)
+        yield labelled("edition", overview.edition_advice)
 
 
-def _heading(rule: Rule) -> str:
+def heading(rule: Rule) -> str:
     return visible(f"{rule.id}  {rule.title}        {rule.standing}: {rule.source}")
 
 
-def _values(finding: Finding, note: str = "") -> list[str]:
+def value_lines(finding: Finding, note: str = "") -> list[str]:
     subject, expected, actual, hint = (
         visible(text, LONGEST_VALUE)
         for text in (finding.subject, finding.expected, finding.actual, finding.hint)
@@ -96,11 +96,11 @@ def _values(finding: Finding, note: str = "") -> list[str]:
 
 
 def _leads(place: Place, where: str, findings: list[Finding]) -> Iterator[str]:
-    yield _labelled("row" if place.sheet else "scenario", visible(where))
+    yield labelled("row" if place.sheet else "scenario", visible(where))
     for curl in list(dict.fromkeys(f.exchange.curl for f in findings if f.exchange and f.exchange.curl))[:2]:
-        yield _labelled("reproduce", visible(curl, LONGEST_CURL))
+        yield labelled("reproduce", visible(curl, LONGEST_CURL))
     if row := next((finding.row_to_paste for finding in findings if finding.row_to_paste), ""):
-        yield _labelled("as a row", "paste these lines into a workbook")
+        yield labelled("as a row", "paste these lines into a workbook")
         yield visible_block(row).rstrip("\n")
 
 
@@ -110,7 +110,7 @@ def _one_line(cause: Cause, rules: Mapping[str, Rule]) -> str:
     return visible(f"{finding.rule}  {about}  ({finding.subject}; {counted(len(cause.cases), 'case')})", 200)
 
 
-def _labelled(label: str, text: str) -> str:
+def labelled(label: str, text: str) -> str:
     return f"  {label:<10} {text}"
 
 

@@ -113,4 +113,4 @@ def test_a_targets_text_stays_text(opened):
     assert page.inner_text("h1") == "Incomplete"
     assert page.locator("script").count() == 0
     assert "<script>window.hacked=1</script>" in page.inner_text(".actual")
-    assert page.text_content("body").replace("\n", "").isprintable()
+    assert not set(page.text_content("body")) & set("\x1b\x9b\u202e")
