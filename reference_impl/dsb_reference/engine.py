@@ -1,8 +1,10 @@
 """The engine: request, validate, normalize, derive, record. It stores nothing and knows no template."""
 
 import json
+import time
 from collections.abc import Mapping
 from datetime import UTC, datetime
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from dsb_reference import derivation, normalization, validation
@@ -26,6 +28,11 @@ __all__ = ["Engine", "Instrument"]
 _canonical = json.JSONEncoder(sort_keys=True, separators=(",", ":"), default=str, check_circular=False).encode
 
 _MISSHAPEN = (AttributeError, LookupError, TypeError, ValueError, RecursionError)
+
+
+@lru_cache(maxsize=1)
+def _stamp(second: int) -> str:
+    return datetime.fromtimestamp(second, UTC).isoformat()[:19]
 
 
 def _no_records(identifier: str) -> None:
@@ -88,7 +95,7 @@ class Engine:
 
         It shares its attributes with the instrument and its CFI array with other records: copy to edit.
         """
-        stamp = (now or datetime.now(UTC)).isoformat()[:19]
+        stamp = now.isoformat()[:19] if now else _stamp(int(time.time()))
         expired = instrument.attributes.get("ExpiryDate", stamp) < stamp[:10]
         identification: Record = {
             instrument.level: identifier,
@@ -98,7 +105,7 @@ class Engine:
         }
         if parent:
             identification["Parents"] = {"UPI": parent}
-        derived = dict(instrument.derived)
+        derived = instrument.derived.copy()
         if self._cfi_array:
             derived["CFI"] = cfi_array(derived["ClassificationType"])
         return {
@@ -147,4 +154,6 @@ class Engine:
     def _instrument(self, template: Template, terms: Terms, lookup: Lookup) -> Instrument:
         terms = self.normalize(template, terms, lookup)
         attributes, derived = template.record_attributes(terms), self.derive(template, terms, lookup)
-        return Instrument(template.name, template.level, dict(template.header), attributes, derived, self.key)
+        return Instrument(
+            template.name, template.level, template.header.copy(), attributes, derived, self.key
+        )

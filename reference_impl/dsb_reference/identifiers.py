@@ -10,6 +10,7 @@ the tests hold them against that library.
 import hashlib
 import re
 import string
+from functools import lru_cache
 
 ALPHABET = "0123456789BCDFGHJKLMNPQRSTVWXZ"
 
@@ -20,6 +21,7 @@ _AS_DIGITS = str.maketrans({letter: str(int(letter, 36)) for letter in string.as
 _DOUBLED = str.maketrans("0123456789", "0246813579")
 
 
+@lru_cache(maxsize=4096)
 def isin_check_digit(body: str) -> str:
     """ISO 6166: the Luhn digit, with letters counted from 10."""
     digits = body.translate(_AS_DIGITS)

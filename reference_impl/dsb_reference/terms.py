@@ -60,6 +60,7 @@ SOURCES = {
     "CCY": CURRENCY,
 }
 _SOURCE_KEYS = {f"{leg}UnderlierIDSource": leg for leg in LEGS.values()}
+_SPELLED_ANEW = UNDERLIERS.union(_SOURCE_KEYS)
 
 
 @dataclass(slots=True)
@@ -80,7 +81,9 @@ def read(attributes: Record) -> Terms:
 
 def _gather(node: Record, terms: Terms, leg: str) -> None:
     for key, value in node.items():
-        if isinstance(value, dict):
+        if type(value) is str and key not in _SPELLED_ANEW:
+            terms[key] = value
+        elif isinstance(value, dict):
             _unwrap(key, value, terms, leg)
         elif key in UNDERLIERS:
             terms[key] = [value] if isinstance(value, str) else list(value)
@@ -92,7 +95,7 @@ def _gather(node: Record, terms: Terms, leg: str) -> None:
 
 def _unwrap(key: str, node: Record, terms: Terms, leg: str) -> None:
     if key in PRODUCT_LEVELS:
-        terms.update(zip(PRODUCT_LEVELS[key], _product_path(node), strict=False))
+        _place_product(node, terms, PRODUCT_LEVELS[key])
     elif key == BLOCKS:
         terms[key] = {name: read(block) for name, block in node.items()}
     elif key == "Basket":
@@ -107,10 +110,14 @@ def _place_underlier(node: Record, terms: Terms, leg: str, key: str) -> None:
     terms[leg + CHARACTERISTIC] = "Single"
 
 
-def _product_path(tree: Record) -> list[str]:
-    for code, below in tree.items():
-        return [below] if isinstance(below, str) else [code, *_product_path(below)]
-    return []
+def _place_product(tree: Record, terms: Terms, levels: tuple[str, str, str]) -> None:
+    base, sub, additional = levels
+    for base_code, subs in tree.items():
+        terms[base] = base_code
+        for sub_code, leaf in subs.items():
+            terms[sub] = sub_code
+            if leaf:
+                terms[additional] = leaf["AdditionalSubProduct"]
 
 
 def entries(block: Terms, keys: tuple[str, ...] = FIRST_LEG_UNDERLIERS) -> list[str]:
@@ -126,5 +133,7 @@ def all_entries(terms: Terms, keys: tuple[str, ...]) -> list[str]:
     """The same, over all blocks of a multi-asset instrument."""
     found: list[str] = []
     for block in terms[BLOCKS].values():
-        found += entries(block, keys)
+        for key in keys:
+            if key in block:
+                found += block[key]
     return found

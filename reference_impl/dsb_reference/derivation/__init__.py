@@ -7,7 +7,7 @@ from dsb_reference.terms import Context, Record
 
 
 def derive(derivations: Iterable[Derivation], context: Context) -> Record:
-    facts = dict(context.terms)
+    facts = context.terms.copy()
     derived: Record = {}
     for _, key, value_of, _, _ in derivations:
         if key not in derived and (value := value_of(facts, context)) is not None:

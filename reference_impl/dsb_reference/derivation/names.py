@@ -1,16 +1,16 @@
 """Full and short names, and the parts that they are joined from."""
 
 from collections.abc import Callable
-from operator import methodcaller
 
 from dsb_reference.derivation.iso import MULTIPLE_INDICES
 from dsb_reference.template import Rule
 from dsb_reference.terms import BLOCKS, Context, Terms, all_entries
 
-Part = Callable[[Terms], object]
+# The key of a term or of a value derived before the name, or a function of them all.
+Part = str | Callable[[Terms], object]
 
 MULTIPLE_CURRENCIES = "Multiple Currencies"
-_SAID_ONCE = (MULTIPLE_INDICES, MULTIPLE_CURRENCIES)
+_SAID_ONCE = {MULTIPLE_INDICES, MULTIPLE_CURRENCIES}
 _OPTION_TYPES = {"CALL": "Call", "PUTO": "Put", "OPTL": "OPTL"}
 
 
@@ -20,21 +20,16 @@ def joined(start: str, *parts: Part) -> Rule:
     def value(facts: Terms, context: Context) -> str:
         words = [start]
         for part in parts:
-            word = part(facts)
+            word = facts.get(part) if isinstance(part, str) else part(facts)
             if word and not (word in _SAID_ONCE and word in words):
-                words.append(str(word))
+                words.append(f"{word}")
         return " ".join(words)
 
     return value
 
 
-def term(key: str) -> Part:
-    """A term, or a value derived before the name."""
-    return methodcaller("get", key)
-
-
 def block_term(block: str, key: str) -> Part:
-    return lambda facts: facts[BLOCKS].get(block, {}).get(key)
+    return lambda facts: facts[BLOCKS][block].get(key) if block in facts[BLOCKS] else None
 
 
 def expiry(facts: Terms) -> str:

@@ -8,9 +8,9 @@ from dsb_reference.terms import BLOCKS, Context, Terms
 
 def normalize(steps: Iterable[Step], context: Context) -> Terms:
     """New terms; those of the context stay as they are."""
-    terms = dict(context.terms)
+    terms = context.terms.copy()
     if BLOCKS in terms:
-        terms[BLOCKS] = {name: dict(block) for name, block in terms[BLOCKS].items()}
+        terms[BLOCKS] = {name: block.copy() for name, block in terms[BLOCKS].items()}
     for _, changes_of, key, name in steps:
         block = terms[BLOCKS].get(name) if name else terms
         if block and (key in block or not key) and (changes := changes_of(block, context)):

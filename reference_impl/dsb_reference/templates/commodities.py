@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from dsb_reference import terms
 from dsb_reference.derivation import asset_type, iso
-from dsb_reference.derivation.names import expiry, joined, option_type, term
+from dsb_reference.derivation.names import expiry, joined, option_type
 from dsb_reference.editions import Edition
 from dsb_reference.fields import TEXT, Field, array, group, holding, in_record, one_of, optional
 from dsb_reference.normalization.legs import order_commodity_legs
@@ -27,9 +27,9 @@ from dsb_reference.templates.common import fixed, underlier_id
 from dsb_reference.validation.commodities import lone_rate, lone_underlier
 from dsb_reference.wording import messages
 
-BASE, SUB, ADD = map(term, terms.PRODUCT)
-BASE_2, SUB_2, ADD_2 = map(term, terms.OTHER_PRODUCT)
-CCY, CCY_2 = term(terms.CURRENCY), term(terms.OTHER_CURRENCY)
+BASE, SUB, ADD = terms.PRODUCT
+BASE_2, SUB_2, ADD_2 = terms.OTHER_PRODUCT
+CCY, CCY_2 = terms.CURRENCY, terms.OTHER_CURRENCY
 
 REGISTERED = common.registered("COM-V-06", "Commodities")
 BLANK_LEVELS = Step("COM-N-06b", blank_missing_levels)
@@ -174,7 +174,7 @@ def single_index(kind: Kind, edition: Edition) -> tuple[Template, Template]:
     forms = {"Commodity Index": [Field(terms.INDEX, INDEX)], "Proprietary Index": [Field(terms.PROP, TEXT)]}
     underlying = Field("Underlying", one_of(forms))
     asset = (_asset("COM-D-08a", asset_type.of_lone_underlier(kind.of_base_product)),)
-    full_name = joined(f"Commodities {kind.name} Single_Index", BASE, term(ISO_INDEX.key), CCY, expiry)
+    full_name = joined(f"Commodities {kind.name} Single_Index", BASE, ISO_INDEX.key, CCY, expiry)
     index_term = (
         fixed("COM-D-13b", terms.INDEX_FIELDS[0], 0),
         fixed("COM-D-13b", terms.INDEX_FIELDS[1], "DAYS"),

@@ -43,7 +43,7 @@ class Names(NamedTuple):
     full: Rule
     short_start: str
     short_parts: tuple[names.Part, ...]  # a UPI's short name ends after these
-    currencies: tuple[names.Part, ...] = (names.term("NotionalCurrency"),)
+    currencies: tuple[names.Part, ...] = ("NotionalCurrency",)
     rules: tuple[str, str] = ("COM-D-10a", "COM-D-11a")
 
 

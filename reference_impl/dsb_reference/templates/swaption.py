@@ -2,7 +2,7 @@
 
 from dsb_reference.derivation import asset_type, underlier_names
 from dsb_reference.derivation.cfi import ASSET_LETTERS
-from dsb_reference.derivation.names import expiry, joined, option_type, term, underlier
+from dsb_reference.derivation.names import expiry, joined, option_type, underlier
 from dsb_reference.editions import Edition
 from dsb_reference.fields import Field, enum, pattern
 from dsb_reference.normalization.parents import parent_of_swap
@@ -30,7 +30,7 @@ def declare(edition: Edition) -> tuple[Template, Template]:
         (Check("COM-V-17a", invalid_upi, messages.INVALID_UPI, UPI), exists._replace(key=UPI)),
         derivations=(Derivation("UPI-06", "UnderlierName", underlier_names.of_swap),),
     )
-    full_name = joined("Commodities Swaption", underlier(ISIN), term(CURRENCY), expiry)
+    full_name = joined("Commodities Swaption", underlier(ISIN), CURRENCY, expiry)
     return both_levels(
         OPTION,
         "Swaption",
