@@ -50,3 +50,9 @@ Feature: POST /records
     And the template's valid request
     When it is asked for without creating
     Then the reply is a 200
+
+  @case:rest-cfi-array @rule:COM-D-13c
+  Scenario: A CFI array, where a record has one, repeats the classification
+    Given the template's valid request
+    When it is asked for without creating
+    Then the reply is a 200

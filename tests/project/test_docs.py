@@ -1,0 +1,50 @@
+"""Runs the `sh` blocks of the manual, a page at a time, and follows its links."""
+
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from tests.support.serve import serve
+
+from dsb_conformance.locations import ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+BLOCK = re.compile(r"^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
+SHOWN_ADDRESS = "http://127.0.0.1:8000"
+
+
+def blocks(page):
+    return BLOCK.findall(page.read_text(encoding="utf-8"))
+
+
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if "sh" in dict(blocks(page))], ids=lambda page: page.name
+)
+def test_the_commands_of_a_page_work(page, tmp_path):
+    environment = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
+    with serve() as url:
+        script = []
+        for language, shown in blocks(page):
+            text = shown.replace(SHOWN_ADDRESS, url.removesuffix("/api"))
+            if language == "sh":
+                script.append(text)
+            elif name := re.match(r"# file: (\S+)\n", text):
+                script.append(
+                    f"mkdir -p $(dirname {name[1]})\ncat > {name[1]} <<'END_OF_FILE'\n{text}END_OF_FILE"
+                )
+        command = ["bash", "-exc", "\n".join(["trap 'kill $(jobs -p) 2>/dev/null || true' EXIT", *script])]
+        done = subprocess.run(
+            command, cwd=tmp_path, env=environment, capture_output=True, text=True, check=False
+        )
+    assert done.returncode == 0, done.stdout[-3000:] + done.stderr[-3000:]
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_the_links_of_a_page_lead_somewhere(page):
+    prose = BLOCK.sub("", page.read_text(encoding="utf-8"))
+    links = re.findall(r"\]\((?!https?:|#)([^)#]+)", prose)
+    assert [link for link in links if not (page.parent / link).exists()] == []
+    assert page.name == "README.md" or f"docs/{page.name}" in (ROOT / "README.md").read_text(encoding="utf-8")

@@ -1,0 +1,70 @@
+"""Runs cases of the suite in process, against the reference or something wrapped around it."""
+
+import csv
+
+from dsb_conformance.options import Options
+from dsb_conformance.scenarios import direct, suite
+from dsb_conformance.scenarios.plan import make_plan
+from dsb_conformance.targets import Client
+from dsb_conformance.targets.reference import ReferenceTarget
+from dsb_conformance.targets.target import Answer
+from dsb_conformance.wire import Reply, dumps, loads
+
+
+class Altered(ReferenceTarget):
+    """The reference, with `alter(call, envelope)` applied to each JSON reply. Keeps what it was sent."""
+
+    def __init__(self, api, alter=None):
+        super().__init__(api)
+        self.alter = alter
+        self.exchanges = []
+
+    def exchange(self, call, *, hurry=False):
+        reply = super().exchange(call).reply
+        if self.alter and reply.envelope and "responseCode" in reply.envelope:
+            envelope = loads(reply.body)
+            self.alter(call, envelope)
+            reply = Reply(envelope["responseCode"], dumps(envelope))
+        self.exchanges.append((call, reply))
+        return Answer(reply)
+
+
+def reference(edition="2025-05", alter=None, **lists):
+    from dsb_conformance.reference import open_api
+
+    return Altered(open_api(edition, **lists), alter)
+
+
+def run(target, *, properties=False, read_only=False, **options):
+    """The results of the cases that a run with these options takes."""
+    options = Options(**options)
+    cases = [
+        case
+        for case in suite.load(options.tables).of_edition(options.edition)
+        if properties or not case.is_property
+    ]
+    plan = make_plan(cases, options, may_create=not read_only)
+    client = Client(target, options)
+    client.may_create = not read_only
+    client.probe()
+    return list(direct.results(plan.takes(cases), plan.bench(options, client)))
+
+
+def findings(results, outcome=None):
+    return [f for result in results for f in result.findings if outcome in (None, f.outcome)]
+
+
+def table(folder, *rows, name="mine"):
+    """A CSV file of these rows, each a dict, with whatever required column they leave out."""
+    usual = {"rule": "COM-D-01", "source": "a test", "template": "Commodities.Swap.Swap"}
+    rows = [{"case": f"{name}-{number}", **usual, **row} for number, row in enumerate(rows, 1)]
+    path = folder / f"{name}.csv"
+    with path.open("w", newline="", encoding="utf-8") as file:
+        writer = csv.DictWriter(file, list({column: None for row in rows for column in row}))
+        writer.writeheader()
+        writer.writerows(rows)
+    return path
+
+
+def run_rows(folder, target, *rows, **options):
+    return run(target, tables=(table(folder, *rows),), only=("mine",), **options)
