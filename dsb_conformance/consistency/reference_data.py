@@ -26,7 +26,12 @@ ISO_RATES = {
     "USD-LIBOR-LIBO": "LIBO",
     "USD-SIFMA Municipal Swap Index": "MAAA",
 }
-RATES_WITHOUT_ISO_CODE = ("GBP-SONIA-COMPOUND", "USD-SOFR-COMPOUND")
+RATES_WITHOUT_ISO_CODE = (
+    "GBP-SONIA ICE Compounded Index 2D Lag",
+    "GBP-SONIA-COMPOUND",
+    "USD-SOFR ICE Swap Rate",
+    "USD-SOFR-COMPOUND",
+)
 
 # The DSB spells these places otherwise than ISO 3166 does today.
 _PLACES = {

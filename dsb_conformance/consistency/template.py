@@ -88,7 +88,7 @@ def _stand_ins(family: Family, instrument: str, is_upi: bool) -> dict[str, str]:
             **dict.fromkeys(
                 _SEEN_IN_OPTION_UPIS.split(), "OTH-U-02" if instrument == "Option" else "OTH-U-03"
             ),
-            **dict.fromkeys(_UNSEEN_IN_UPIS.split(), "OTH-U-03"),
+            **dict.fromkeys(_UNSEEN_IN_UPIS.split(), "OTH-U-05"),
         }
     if family == "multi-exotic" and instrument == "Forward":
         return dict.fromkeys([*_COMMODITY_UPI.split(), "UPI-05a"], "UPI-01")

@@ -1,0 +1,1 @@
+"""Properties: checks on generated requests that need no expected values."""

@@ -1,0 +1,125 @@
+"""What each property demands of one example."""
+
+from dsb_conformance import catalogue, consistency
+from dsb_conformance.consistency.blocks import OTHER_RATE, underliers_of
+from dsb_conformance.consistency.comparison import require, section, text
+from dsb_conformance.consistency.names import SHORT_NAME_LENGTH
+from dsb_conformance.properties.attempt import Attempt
+from dsb_conformance.properties.breaking import Broken
+from dsb_conformance.properties.instrument import Instrument
+from dsb_conformance.properties.respelling import Pair
+from dsb_conformance.properties.rows import Row
+from dsb_conformance.results import Observation
+from dsb_conformance.scenarios.trial import described
+from dsb_conformance.tables.cells import differences
+from dsb_conformance.wire import Json, Record, content_of, identifier_of
+
+
+def observe(
+    attempt: Attempt, rule: str, subject: str, holds: bool, expected: Json, actual: Json, hint: str
+) -> None:
+    """For a question with two answers, where the other one is a disputed rule's other reading."""
+    seen = require(rule, subject, holds, expected, actual, hint)
+    if not holds and catalogue.rules()[rule].standing == "disputed":
+        seen = seen._replace(agreement="tolerated")
+    attempt.observe(seen)
+
+
+def observe_same_content(attempt: Attempt, rule: str, one: Record, other: Record, hint: str) -> bool:
+    path, expected, actual = next(differences(content_of(one), content_of(other)), ((), "", ""))
+    observe(attempt, rule, ".".join(path), not path, expected, actual, hint)
+    return not path
+
+
+def _both(attempt: Attempt, first: Record, second: Record, relation: str) -> tuple[Record, Record]:
+    create = relation != "same record"
+    attempt.localize([first, second])
+    records = (
+        attempt.accepted(first, create=create),
+        attempt.accepted(second, create=create, in_sequence=create),
+    )
+    attempt.row = Row(first, second=second, relation=relation)
+    return records
+
+
+def _observe_identifiers(
+    attempt: Attempt, rule: str, wanted: str, records: tuple[Record, Record], hint: str
+) -> None:
+    one, other = map(identifier_of, records)
+    if attempt.check("API-01", "identifier", bool(one and other), "an identifier", None):
+        found = "same identifier" if one == other else "different identifier"
+        observe(attempt, rule, "identifier", found == wanted, wanted, found, hint)
+
+
+def same_record(attempt: Attempt, pair: Pair) -> None:
+    records = _both(attempt, pair.first.request(), pair.second.request(), "same record")
+    observe_same_content(attempt, pair.rule, *records, "two spellings of one instrument give two records")
+
+
+def same_identifier(attempt: Attempt, pair: Pair) -> None:
+    records = _both(attempt, pair.first.request(), pair.second.request(), "same identifier")
+    hint = "two spellings of one instrument"
+    # Where the records already differ, the normalization is at fault and not the allocation.
+    if observe_same_content(attempt, pair.rule, *records, f"{hint} give two records"):
+        _observe_identifiers(attempt, "COM-N-07", "same identifier", records, hint)
+
+
+def different_identifier(attempt: Attempt, pair: Pair) -> None:
+    records = _both(attempt, pair.first.request(), pair.second.request(), "different identifier")
+    _observe_identifiers(
+        attempt, pair.rule, "different identifier", records, "two instruments are taken for one"
+    )
+
+
+def gives_itself(attempt: Attempt, given: Instrument) -> None:
+    first = given.request()
+    record = attempt.accepted(first)
+    if attempt.attributes_are_wrong:
+        return
+    second = Instrument.of_record(given.template, record).request()
+    again = attempt.accepted(second)
+    attempt.row = Row(first, second=second, relation="same record")
+    observe_same_content(
+        attempt, "COM-N-07", record, again, "a record, sent as a request, gives another record"
+    )
+
+
+def agrees_with_itself(attempt: Attempt, given: Instrument) -> None:
+    name = text(section(attempt.accepted(given.request()), "Derived").get("ShortName"))
+    rule = "OTH-D-12a" if given.template.is_multi_asset else "COM-D-11a"
+    limit = f"at most {SHORT_NAME_LENGTH} characters"
+    attempt.observe(
+        require(rule, "Derived.ShortName", len(name) <= SHORT_NAME_LENGTH, limit, name, "too long")
+    )
+
+
+def agrees_with_parent(attempt: Attempt, given: Instrument) -> None:
+    first = given.request()
+    attempt.localize(given.parent().request())
+    record = attempt.accepted(first, create=True)
+    if attempt.attributes_are_wrong or not given.has_upi_request:
+        return
+    second = Instrument.of_record(given.template, record).parent().request()
+    parent = attempt.accepted(second, create=True)
+    attempt.row = Row(first, second=second, relation="second is the parent")
+    for seen in consistency.judge_parent(record, parent, edition=attempt.edition):
+        attempt.observe(seen._replace(rule=_parent_rule(given)) if seen.subject == "Identifier.UPI" else seen)
+
+
+def _parent_rule(given: Instrument) -> str:
+    """The rule that makes this UPI request the ISIN's equivalent."""
+    if given.template.is_multi_asset:
+        return "OTH-U-04"
+    values = given.blocks[""]
+    has_two_rates = len(underliers_of(values)) == 2 and OTHER_RATE in values
+    return "UPI-05b" if "OtherBaseProduct" in values and not has_two_rates else "UPI-02a"
+
+
+def is_refused(attempt: Attempt, example: Broken) -> None:
+    attempt.accepted(example.twin)
+    attempt.row = Row(example.twin, faulty=example.request)
+    reply = attempt.ask(attempt.localize(example.request))
+    agreement = "agrees" if reply.status == 400 else "differs"
+    attempt.observe(
+        Observation(example.rule, example.subject, agreement, "400", described(reply), example.kind)
+    )

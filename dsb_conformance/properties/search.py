@@ -1,0 +1,175 @@
+"""Tries a property on seeded examples, shrinks what fails, and reports each broken rule once."""
+
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager, suppress
+from itertools import zip_longest
+from typing import Generic, Protocol, TypeVar
+from unittest.mock import patch
+
+import hypothesis
+from hypothesis import HealthCheck, Phase, Verbosity
+from hypothesis import strategies as st
+from hypothesis.errors import Unsatisfiable
+from hypothesis.internal.conjecture import providers
+from msgspec.structs import replace
+
+from dsb_conformance import fixtures
+from dsb_conformance.properties.attempt import Attempt, Evidence, Unusable
+from dsb_conformance.scenarios.trial import CaseEnded, Trial
+
+
+class Example(Protocol):
+    @property
+    def variety(self) -> Hashable:
+        """Such as its template. Each variety is tried once before any is tried twice."""
+
+
+T = TypeVar("T", bound=Example)
+Check = Callable[[Attempt, T], None]
+_Cause = tuple[str, str]
+
+CALLS_TO_SHRINK_A_FAILURE = 80
+CALLS_TO_SHRINK_A_PROPERTY = 240
+_TRIES_TO_SHRINK_A_FAILURE = 600
+# Hypothesis likes small variations of one example. Drawing is free and calls are not, so it draws more.
+_SPARE_EXAMPLES = 120
+
+
+class _Falsified(Exception):
+    pass
+
+
+class _Halt(BaseException):
+    """Leaves Hypothesis at once. Any Exception it would take for a failure, and try to shrink."""
+
+    def __init__(self, error: Exception | None = None) -> None:
+        self.error = error
+
+
+def search(trial: Trial, examples: st.SearchStrategy[T], check: Check[T]) -> None:
+    _Search(trial, examples, check).run()
+
+
+class _Search(Generic[T]):
+    def __init__(self, trial: Trial, examples: st.SearchStrategy[T], check: Check[T]) -> None:
+        self._trial, self._examples, self._check = trial, examples, check
+        # The target may remember what an example created, so each is sent once and its outcome kept.
+        self._tried: dict[str, list[Evidence]] = {}
+        self._smallest: dict[_Cause, tuple[int, Evidence]] = {}
+        self._missing_setting = ""
+
+    def run(self) -> None:
+        try:
+            # All examples first, so that a warning on an early one hides no failure on a later one.
+            self._survey()
+            last_call = len(self._trial.calls) + CALLS_TO_SHRINK_A_PROPERTY
+            for cause in sorted(self._smallest):
+                self._shrink(cause, min(last_call, len(self._trial.calls) + CALLS_TO_SHRINK_A_FAILURE))
+        finally:
+            for _, evidence in self._smallest.values():
+                self._report(evidence)
+        if self._missing_setting and not self._tried:
+            self._trial.leave_out("setting", self._missing_setting)
+
+    def _survey(self) -> None:
+        drawn: list[T] = []
+        self._drive(drawn.append, Phase.generate)
+        varieties: dict[Hashable, list[T]] = defaultdict(list)
+        for example in reversed(drawn):  # The later ones are the richer.
+            varieties[example.variety].append(example)
+        in_turn = (each for turn in zip_longest(*varieties.values()) for each in turn if each is not None)
+        for example in in_turn:
+            if len(self._tried) >= self._trial.options.examples:
+                break
+            if repr(example) not in self._tried:
+                for observation, _, _ in self._try(example):
+                    if observation.agreement == "agrees":
+                        self._trial.observe(observation)
+
+    def _try(self, example: T) -> list[Evidence]:
+        key, attempt = repr(example), Attempt(self._trial)
+        try:
+            self._check(attempt, example)
+        except Unusable as missing:
+            self._missing_setting = str(missing)
+            return []
+        except CaseEnded:
+            if self._trial.result.left_out:
+                raise
+        finally:
+            for evidence in attempt.evidence:
+                cause = _cause(evidence)
+                is_smallest = cause not in self._smallest or len(key) < self._smallest[cause][0]
+                if is_smallest and evidence.observation.agreement != "agrees":
+                    self._smallest[cause] = len(key), evidence
+        self._tried[key] = attempt.evidence
+        return attempt.evidence
+
+    def _shrink(self, cause: _Cause, last_call: int) -> None:
+        """The same seed leads Hypothesis back to the failure. Only from there on are new examples sent."""
+        tries = 0
+
+        def test(example: T) -> None:
+            nonlocal tries
+            found = self._tried.get(repr(example))
+            if tries:
+                tries += 1
+                if tries > _TRIES_TO_SHRINK_A_FAILURE or len(self._trial.calls) >= last_call:
+                    raise _Halt
+                try:
+                    found = self._try(example) if found is None else found
+                except Exception as error:
+                    raise _Halt(error) from None
+            if cause in map(_cause, found or ()):
+                tries = tries or 1
+                raise _Falsified
+
+        if len(self._trial.calls) < last_call:
+            self._drive(test, Phase.generate, Phase.shrink)
+
+    def _drive(self, test: Callable[[T], None], *phases: Phase) -> None:
+        @hypothesis.seed(f"{self._trial.options.seed} {self._trial.case.info.id}")
+        @hypothesis.settings(
+            max_examples=self._trial.options.examples + _SPARE_EXAMPLES,
+            phases=phases,
+            database=None,
+            deadline=None,
+            derandomize=False,
+            report_multiple_bugs=False,
+            print_blob=False,
+            suppress_health_check=list(HealthCheck),
+            verbosity=Verbosity.quiet,
+        )
+        @hypothesis.given(self._examples)
+        def run(example: T) -> None:
+            test(example)
+
+        try:
+            with _without_scanning_modules(), suppress(_Falsified, Unsatisfiable):
+                run()
+        except _Halt as halt:
+            if halt.error:
+                raise halt.error from None
+
+    def _report(self, evidence: Evidence) -> None:
+        observation, reply, row = evidence
+        findings = self._trial.result.findings
+        before = len(findings)
+        self._trial.observe(
+            observation, row.text(observation.rule, self._trial.edition) if row else "", reply=reply
+        )
+        if row and len(findings) > before:
+            findings[-1] = replace(findings[-1], template=fixtures.template_of(row.request))
+
+
+def _cause(evidence: Evidence) -> _Cause:
+    return evidence.observation.agreement, evidence.observation.rule
+
+
+@contextmanager
+def _without_scanning_modules() -> Iterator[None]:
+    """Hypothesis would parse every imported module for constants, which no strategy here can draw, and
+    cache them in a .hypothesis folder wherever the user stands. It has no setting against that."""
+    with patch.object(providers, "_get_local_constants", lambda: providers.GLOBAL_CONSTANTS, create=True):
+        yield
