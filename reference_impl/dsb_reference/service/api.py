@@ -65,7 +65,9 @@ class Api:
         except Rejection as rejection:
             return self.reject(rejection, echoed)
         except StoreError as error:
-            return self.reject(Rejection(error.status, f"Nothing was stored: {error}"), echoed)
+            return self.reject(
+                Rejection(error.status, f"The call failed and nothing was stored: {error}"), echoed
+            )
 
     def route(self, path: str) -> Callable[[str, Query], dict[str, Json] | Response]:
         if path.startswith("/api/records/"):

@@ -8,7 +8,6 @@ so nothing that a caller types is syntax there.
 """
 
 import re
-from collections.abc import Iterator
 from functools import lru_cache
 from hashlib import blake2b
 
@@ -24,31 +23,34 @@ _FIELD = re.compile(r"(/[\w/]+):\s*(.*)", re.DOTALL)
 _SPELLINGS = {"&&": "AND", "||": "OR", "!": "NOT"}
 
 
-@lru_cache(maxsize=1024)
 def _field_mark(path: str) -> str:
     """What comes before each word of a field. A digest is a fifth as long as the path."""
     return blake2b(path.casefold().encode(), digest_size=4).hexdigest() + "/"
 
 
-def _leaves(value: Json, path: str) -> Iterator[tuple[str, str]]:
+@lru_cache(maxsize=4096)
+def _value_terms(path: str, text: str) -> str:
+    words = _WORD.findall(text.casefold())
+    mark = _field_mark(path)
+    return " ".join([*words, *(mark + word for word in words), _GAP]) if words else ""
+
+
+def _collect(value: Json, path: str, terms: list[str]) -> None:
     if isinstance(value, dict):
         for key, child in value.items():
-            yield from _leaves(child, f"{path}/{key}")
-    elif isinstance(value, list):
-        for child in value:
-            yield from _leaves(child, path)
+            _collect(child, f"{path}/{key}", terms)
+    elif not isinstance(value, list):
+        terms.append(_value_terms(path, str(value)))
     # The CFI array only glosses ClassificationType, in words that would match nearly every record.
-    elif not path.startswith("/Derived/CFI/"):
-        yield path, str(value)
+    elif path != "/Derived/CFI":
+        for child in value:
+            _collect(child, path, terms)
 
 
 def indexed_text(record: Record) -> str:
     """Each value's words, once bare and once marked with their field. The database format fixes this."""
     terms = [_GAP]
-    for path, text in _leaves(record, ""):
-        if words := _WORD.findall(text.casefold()):
-            mark = _field_mark(path)
-            terms += [*words, *(mark + word for word in words), _GAP]
+    _collect(record, "", terms)
     return " ".join(terms)
 
 

@@ -5,7 +5,7 @@ import { changed, element, newId } from "./dom.js";
 import { isObject, typedNumber } from "./json.js";
 import { searchable } from "./searchable.js";
 
-const LONG_LIST = 15;
+const LONG_LIST = 25;
 
 const titleOf = (schema, place) => (schema.title ?? place.name).trim();
 
@@ -138,6 +138,10 @@ function choice(schema, value, place) {
     const branch = schema.oneOf[menu.value];
     chosen = branch && members(branch, given, place.pointer);
     below.replaceChildren(...(chosen ? [chosen.node] : []));
+    // A member that only repeats the choice, as a strike price's type does, need not be asked again.
+    if (branch?.properties[place.name]?.enum?.length === 1) {
+      below.querySelector(`[data-pointer="${CSS.escape(`${place.pointer}/${place.name}`)}"]`).hidden = true;
+    }
   }
 
   menu.addEventListener("input", () => show());
@@ -193,7 +197,7 @@ export function showError(root, pointer, message) {
   const legend = place.querySelector(":scope > legend");
   if (legend) legend.after(error);
   else place.append(error);
-  const input = place.querySelector("input, select, button");
+  const input = place.querySelector("input:not([type=checkbox]), select, button");
   if (!legend) input?.setAttribute("aria-invalid", "true");
   if (!legend) input?.setAttribute("aria-errormessage", error.id);
   input?.focus();

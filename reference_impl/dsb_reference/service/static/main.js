@@ -70,6 +70,7 @@ async function submit({ create = false, quietly = false } = {}) {
   if (reply.status === 200) {
     const status = identifierOf(reply.record) ? "Accepted. The service holds this record." : "Accepted. Nothing was stored.";
     say("good", status, accepted(request, reply.record, why.explanations));
+    if (!quietly) byId("status").scrollIntoView({ block: "nearest" });
   } else {
     const refusal = reply.status === 400 ? why.refusal : undefined;
     fail(reply, refusal);
