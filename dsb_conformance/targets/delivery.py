@@ -115,7 +115,8 @@ def _is_doubtful(call: Call, reply: Reply) -> bool:
     if reply.status in _DENIED:
         return False
     if call.method != "POST":
-        return reply.status == 500 or (300 <= reply.status < 400)
+        garbled = reply.status == 200 and not call.path.startswith(_OPTIONAL) and reply.envelope is None
+        return garbled or reply.status == 500 or (300 <= reply.status < 400)
     if reply.status == 500:
         return _is_json(call.body)  # API-05: 500 is the right reply to a body that is not JSON
     refusal = 400 <= reply.status < 500 and reply.status not in (404, 405)

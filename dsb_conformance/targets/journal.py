@@ -70,7 +70,7 @@ class Journal:
                 journal._db.close()
                 raise
             journal._db.execute("DELETE FROM calls WHERE claimed_until IS NOT NULL")
-            journal._db.execute("UPDATE run SET down = '', held_until = 0")
+            journal._db.execute("UPDATE run SET down = '', next_turn = 0, held_until = 0")
         return journal
 
     def _check(self, target: str, edition: str) -> None:

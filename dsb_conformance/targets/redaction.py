@@ -4,8 +4,10 @@ import os
 import re
 from base64 import b64encode
 from collections.abc import Iterable
+from functools import cache
 from html import escape
 
+from dsb_conformance.locations import FIXTURES
 from dsb_conformance.wire import Call, Json, Reply, dumps
 
 HIDDEN = "[hidden]"
@@ -23,11 +25,17 @@ def environment_secrets() -> list[str]:
     return [*login, os.environ.get("DSB_TOKEN", "").strip(), os.environ.get("DSB_KEY_PASSWORD", "")]
 
 
+@cache
+def _ordinary_text() -> str:
+    files = [FIXTURES / "codes.toml", *(FIXTURES / "requests").rglob("*.json")]
+    return "\n".join(file.read_text(encoding="utf-8", errors="replace") for file in files)
+
+
 def is_distinctive(secret: str) -> bool:
     """Whether no record would hold this text by chance, as one might hold `EUR`, `Swap` or `20300628`."""
-    mixed = re.search("[a-z]", secret) and re.search(r"[^A-Za-z_ ./()-]", secret)
-    slug = re.fullmatch(r"[a-z]+([_-][a-z]+)+", secret)
-    return len(secret) >= 21 or (len(secret) >= 6 and bool(mixed)) or (len(secret) >= 10 and bool(slug))
+    mixed = re.search("[A-Za-z]", secret) and re.search("[^A-Za-z_ ./()-]", secret)
+    least = 6 if mixed else 8 if secret.islower() else 12
+    return len(secret) >= least and secret not in _ordinary_text()
 
 
 class Secrets:

@@ -64,6 +64,11 @@ def run(tmp_path):
     return Command(tmp_path)
 
 
+@pytest.fixture(scope="module")
+def run_for_module(tmp_path_factory):
+    return Command(tmp_path_factory.mktemp("run"))
+
+
 @pytest.fixture
 def right():
     """The answering function of a right service with an empty store."""

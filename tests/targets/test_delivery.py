@@ -81,6 +81,12 @@ def test_what_a_live_target_keeps_giving_for_one_request_is_judged(serve, connec
     assert (client.sent, client.down) == (4, "")
 
 
+def test_a_login_page_in_place_of_a_look_up_is_not_judged(serve, connect):
+    client = connect(serve(in_turn(Sent(200, b"<form>Sign in"))).url)
+    with pytest.raises(TargetDown, match="login page"):
+        client.send(Call("GET", "records/EZ0000000003"))
+
+
 def test_a_target_seen_to_be_unsteady_gets_every_retry(serve, connect):
     replies = in_turn(failing(500), accepted(), *[failing(500)] * 4, accepted())
     client = connect(serve(lambda seen: replies(seen) if b"mark" in seen.body else accepted()).url)

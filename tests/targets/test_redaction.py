@@ -33,7 +33,9 @@ def test_a_secret_is_found_however_it_is_escaped(echo):
     assert Secrets([SECRET]).redact(f"a {echo(SECRET)} b") == "a [hidden] b"
 
 
-@pytest.mark.parametrize("secret", ["EUR", "Swap", "1", "a", "record", "Commodities", "2035-06-29", "200"])
+@pytest.mark.parametrize(
+    "secret", ["EUR", "Swap", "1", "a", "record", "Commodities", "2035-06-29", "200", "InstRefDataReporting"]
+)
 def test_a_short_secret_leaves_the_record_whole(secret):
     record = fixtures.request("Commodities.Swap.Swap", "2025-05")
     reply = Reply(200, dumps({"record": record, "responseCode": 200, "debug": [f"you sent {secret}"]}))
@@ -42,6 +44,12 @@ def test_a_short_secret_leaves_the_record_whole(secret):
         "responseCode": 200,
         "debug": ["you sent [hidden]"],
     }
+
+
+@pytest.mark.parametrize("secret", ["s3cret", "TOKEN123", "password", "MySecretWord", "123456789012"])
+def test_any_other_is_hidden_inside_a_record_too(secret):
+    reply = Reply(200, dumps({"record": {"FullName": f"x{secret}x"}}))
+    assert Secrets([secret]).clean(CALL, reply).record == {"FullName": "x[hidden]x"}
 
 
 @pytest.mark.parametrize("lines", [1, 2])
