@@ -1,6 +1,7 @@
 """Allure's results, through allure-pytest: a test for each case, with its Gherkin steps and its calls."""
 
 import json
+from collections.abc import Callable
 from contextlib import AbstractContextManager
 from hashlib import sha256
 from html import escape
@@ -9,7 +10,8 @@ from typing import Any
 
 import allure
 import allure_commons
-from allure_commons.model2 import Label, StatusDetails, TestResult
+from allure_commons.logger import AllureFileLogger
+from allure_commons.model2 import Label, StatusDetails, TestResult, TestResultContainer
 
 from dsb_conformance.files.text import write_bytes
 from dsb_conformance.gating.verdict import Verdict
@@ -45,8 +47,7 @@ class AllureCase:
         self.result: CaseResult | None = None
         self._step: AbstractContextManager[Any] | None = None
         _FINISHER.open_cases[visible(case.id)] = self
-        if not allure_commons.plugin_manager.is_registered(_FINISHER):
-            allure_commons.plugin_manager.register(_FINISHER)
+        _FINISHER.install()
         allure.dynamic.label(_CASE_LABEL, visible(case.id))  # type: ignore[no-untyped-call]
 
     def step_begins(self, text: str) -> None:
@@ -111,6 +112,25 @@ class _Finisher:
 
     def __init__(self) -> None:
         self.open_cases: dict[str, AllureCase] = {}
+
+    def install(self) -> None:
+        manager = allure_commons.plugin_manager
+        if not manager.is_registered(self):
+            manager.register(self)
+        for logger in manager.get_plugins():
+            if isinstance(logger, AllureFileLogger) and "report_container" not in vars(logger):
+                manager.unregister(logger)
+                vars(logger)["report_container"] = self._outside_cases(logger.report_container)
+                manager.register(logger)
+
+    def _outside_cases(self, write: Callable[[TestResultContainer], None]) -> object:
+        """pytest-bdd makes a fixture of every step, and Allure a file of every fixture: seven a case."""
+
+        def report_container(container: TestResultContainer) -> None:
+            if not self.open_cases:
+                write(container)
+
+        return allure_commons.hookimpl(report_container)
 
     @allure_commons.hookimpl(tryfirst=True)
     def report_result(self, result: TestResult) -> None:

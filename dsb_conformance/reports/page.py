@@ -1,5 +1,6 @@
 """report.html: one file that needs no network and runs no script."""
 
+import re
 from collections import defaultdict
 
 import msgspec
@@ -14,6 +15,7 @@ from dsb_conformance.reports.text import counted, visible, visible_block
 CASES_LISTED = 20
 """Of each cause, besides those that a printed table links to. results.xlsx and report.json have all."""
 MARKS = {"failed": "✕", "known-failure": "k", "warned": "!", "passed": "✓", "skipped": "·"}
+_TIME_STAMP = re.compile(r'("LastUpdateDateTime"\s*:\s*)"[^"]*"')
 
 
 def render(overview: Overview) -> bytes:
@@ -55,6 +57,8 @@ def _listed(overview: Overview, tables: list[grids.PrintedTable]) -> dict[int, l
 
 
 def _indented(body: str) -> str:
+    """Without its time stamp, which is never a fault and would make each run's page differ."""
+    body = _TIME_STAMP.sub(r'\1"…"', body)
     try:
         return msgspec.json.format(body, indent=2)
     except (ValueError, RecursionError, msgspec.DecodeError):

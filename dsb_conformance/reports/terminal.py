@@ -61,7 +61,9 @@ def failure_text(result: CaseResult, rules: Mapping[str, Rule] | Iterable[Rule])
         lines.append(heading(by_id[rule]))
         for finding in findings:
             if finding.rule == rule:
-                lines += value_lines(finding, "   (only a warning)" if finding.outcome != result.outcome else "")
+                lines += value_lines(
+                    finding, "   (only a warning)" if finding.outcome != result.outcome else ""
+                )
     return "\n".join([*lines, *_leads(result.case.place, str(result.case.place), findings)])
 
 
@@ -107,7 +109,9 @@ def _leads(place: Place, where: str, findings: list[Finding]) -> Iterator[str]:
 def _one_line(cause: Cause, rules: Mapping[str, Rule]) -> str:
     finding = cause.closest.finding
     about = cause.reason or rules[finding.rule].title
-    return visible(f"{finding.rule}  {about}  ({finding.subject}; {counted(len(cause.cases), 'case')})", 200)
+    got = finding.actual if len(finding.actual) <= 40 else f"{finding.actual[:40]}..."
+    count = counted(len(cause.cases), "case")
+    return visible(f"{finding.rule}  {about}  ({count}; {finding.subject}: got {got})", LONGEST_VALUE)
 
 
 def labelled(label: str, text: str) -> str:

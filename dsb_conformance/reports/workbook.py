@@ -29,9 +29,14 @@ def render(overview: Overview) -> bytes:
     unplaced: dict[tuple[str, str], dict[str, Judged]] = defaultdict(dict)
     for result, status in overview.outcomes:
         unplaced[result.case.place.file, result.case.place.sheet][result.case.id] = result, status
+    for (file, name), cases in list(unplaced.items()):
+        if name and all(each.left_out and each.left_out.kind == "selection" for each, _ in cases.values()):
+            del unplaced[file, name]
+    wanted = {file for file, _ in unplaced}
     tables = [
         table
         for file, path in overview.run.table_files.items()
+        if file in wanted
         for sheet in _sheets_if_readable(path)
         if (table := _table(overview, file, sheet, unplaced[file, sheet.name]))
     ]

@@ -17,7 +17,7 @@ from dsb_conformance.reports.terminal import failure_text
 from tests.support.runs import *
 
 @pytest.mark.parametrize("result", [*mixed_run().results, hostile_run().results[0]], ids="abcdef")
-def test_case(result):
+def test_case(result, monkeypatch):
     told = AllureCase(result.case, next(rule for rule in RULES if rule.id == result.case.rule))
     told.step_begins("When the request is submitted")
     told.attach(result.findings[0].exchange if result.findings else exchange())
@@ -70,6 +70,10 @@ def test_steps_carry_the_request_and_the_reply(results, folder):
         "Reply: 200",
     ]
     assert (folder / when["attachments"][1]["source"]).read_text() == '{"record": {}}'
+
+
+def test_a_cases_fixtures_cost_no_files(folder):
+    assert not list(folder.glob("*-container.json"))
 
 
 def test_history_follows_the_id_of_the_case_alone(results):

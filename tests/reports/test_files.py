@@ -10,7 +10,7 @@ import pytest
 
 from dsb_conformance.errors import InputError
 from dsb_conformance.reports import write_reports
-from tests.support.runs import case, hostile_run, judged, known, mixed_run, run_of
+from tests.support.runs import case, exchange, hostile_run, judged, known, mixed_run, run_of, wrong
 
 SAMPLE = Path(__file__).parent / "samples" / "report-format-1.json"
 SCHEMA = json.loads(files("dsb_conformance.reports").joinpath("report.schema.json").read_text())
@@ -80,8 +80,10 @@ def test_any_text_leaves_the_files_well_formed(tmp_path):
 
 
 def test_equal_results_give_equal_bytes(tmp_path):
-    for folder in "ab":
-        write_reports(*judged(mixed_run()), tmp_path / folder)
+    for second, folder in enumerate("ab"):
+        reply = f'{{"record": {{"LastUpdateDateTime": "2026-01-05T10:00:0{second}"}}}}'
+        run = run_of(*mixed_run().results, case("timed", wrong(exchange=exchange("{}", reply))))
+        write_reports(*judged(run), tmp_path / folder)
     first, second = ({path.name: path.read_bytes() for path in (tmp_path / f).iterdir()} for f in "ab")
     assert first == second
 

@@ -3,7 +3,7 @@ from msgspec.structs import replace
 
 from dsb_conformance.reports import write_reports
 from dsb_conformance.tables.workbook import GREEN, RED, StyledSheet, write_workbook
-from tests.support.runs import hostile_run, judged, mixed_run
+from tests.support.runs import case, hostile_run, judged, mixed_run, run_of
 
 TABLE = "appendix_tables/DSB-1609.xlsx"
 
@@ -35,6 +35,15 @@ def test_the_cases_of_a_table_that_has_gone_are_still_listed(tmp_path):
     run = replace(mixed_run(), table_files={TABLE: str(tmp_path / "gone.xlsx")})
     listed = [row[0] for row in written(run, tmp_path)["Scenarios"].values][2:]
     assert listed == [result.case.id for result in run.results]
+
+
+def test_a_table_from_which_nothing_was_selected_is_left_out(tmp_path):
+    write_workbook(
+        tmp_path / "table.xlsx", [StyledSheet("underlier-counts", "", ["case", "rule"], [["a", "R"]])]
+    )
+    run = run_of(case("a", left_out="selection"), table_files={TABLE: str(tmp_path / "table.xlsx")})
+    book = written(run, tmp_path)
+    assert (book.sheetnames[-1], book["Scenarios"].max_row) == ("Scenarios", 2)
 
 
 def test_a_targets_text_is_never_a_formula(tmp_path):
