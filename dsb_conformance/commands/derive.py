@@ -26,7 +26,6 @@ def main(arguments: Namespace) -> int:
     from dsb_conformance.files.streams import STANDARD_INPUT, Source
     from dsb_conformance.files.text import file_errors
     from dsb_conformance.offline.deriver import Deriver, answers
-    from dsb_conformance.reports.text import counted, visible
     from dsb_conformance.wire import dumps
 
     if arguments.file is None and sys.stdin.isatty():
@@ -48,12 +47,18 @@ def main(arguments: Namespace) -> int:
             total += 1
             if not was_read:
                 unreadable += 1
-                print(f"error: {visible(envelope['message'])}", file=sys.stderr)
+                _tell(f"error: {envelope['message']}")
             elif "message" in envelope:
                 refused += 1
         out.flush()
     if not total:
         raise InputError(source.name, "holds no request")
     if refused:
-        print(f"{refused:,} of {counted(total, 'request')} refused", file=sys.stderr)
+        _tell(f"refused: {refused:,} of {total:,}")
     return 2 if unreadable else 0
+
+
+def _tell(text: str) -> None:
+    from dsb_conformance.reports.text import visible
+
+    print(visible(text), file=sys.stderr)

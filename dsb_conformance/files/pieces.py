@@ -19,7 +19,7 @@ STRING = rb'"(?:[^"\\\n]++|\\.)*+"'
 _GAP = re.compile(rb"(?:[\s,\x1a\x1e]++|\xef\xbb\xbf)*+")
 _UP_TO_BRACKET = re.compile(rb'(?:[^"{}\[\]]++|' + STRING + rb")*+")
 _SCALAR = re.compile(rb"(?:" + STRING + rb"|[\w.+-]++)(?=\s*[,\]])")
-_ARRAY = re.compile(rb'\[\s*+(?:[]{["\dntf-]|\Z)')
+_ARRAY = re.compile(rb'\[\s*+(?:[]{"]|null|\d+\s*,|\Z)')
 _INDENT = re.compile(rb"[ \t]*+")
 _CLOSERS = {ord("{"): ord("}"), ord("["): ord("]")}
 _LONGEST_USUAL_LINE = 1 << 16
@@ -56,6 +56,10 @@ class _Cutter:
             elif items is not None and self.buffer.startswith(b"]"):
                 items = None
                 self._take(1)
+            elif lines := self._whole_lines():
+                for line, text in lines:
+                    items = None if items is None else items + 1
+                    yield Piece(line, items or 0, text, "")
             else:
                 items = None if items is None else items + 1
                 yield Piece(self.line, items or 0, *self._value(in_array=items is not None))
@@ -88,7 +92,9 @@ class _Cutter:
 
     def _value(self, in_array: bool) -> tuple[bytes, str]:
         if self.buffer[0] in _CLOSERS:
-            size, problem = self._whole_line() or self._brackets()
+            size, problem = self._brackets()
+            if not in_array and self.buffer.startswith(b"["):
+                size = 0  # no array of objects; perhaps a line of a log
         else:
             scalar = _SCALAR.match(self.buffer) if in_array else None
             size, problem = scalar.end() if scalar else 0, ""
@@ -97,17 +103,25 @@ class _Cutter:
         text = self._skip_broken()
         return (b"", problem or TOO_LONG) if problem or len(text) > MAX_VALUE_BYTES else (text, "")
 
-    def _whole_line(self) -> tuple[int, str] | None:
-        """The usual case, and the quick one."""
-        end = self.buffer.find(b"\n", 0, _LONGEST_USUAL_LINE)
-        line = self.buffer[: max(end, 0)].rstrip(b", \t")
-        if not line.endswith(b"}"):
-            return None
-        try:
-            _skim(line)
-        except (ValueError, msgspec.DecodeError, RecursionError):
-            return None
-        return len(line), ""
+    def _whole_lines(self) -> list[tuple[int, bytes]]:
+        """The next lines, as long as each is one object: the usual case, and the quick one."""
+        buffer, start = self.buffer, 0
+        lines: list[tuple[int, bytes]] = []
+        while (end := buffer.find(b"\n", start, start + _LONGEST_USUAL_LINE)) > 0:
+            text = bytes(buffer[start:end]).rstrip(b", ")
+            if text[-1:] != b"}":
+                break
+            try:
+                _skim(text)
+            except (ValueError, msgspec.DecodeError, RecursionError):
+                break
+            lines.append((self.line + len(lines), text))
+            start = end + 1
+        if lines:
+            # The last line feed stays, so that the next line's indent is measured.
+            del buffer[: start - 1]
+            self.line += len(lines) - 1
+        return lines
 
     def _brackets(self) -> tuple[int, str]:
         """The size of the value whose brackets pair up; else 0, and the limit that it is past, if any."""
@@ -139,28 +153,32 @@ class _Cutter:
         return 0, TOO_LONG
 
     def _skip_broken(self) -> bytes:
-        """Take this line, and the following ones that are indented further or only close it."""
+        """Take this line and, if it opens a value that is laid out over lines, the rest of that value."""
+        text = self._rest_of_line()
+        if text.rstrip().endswith((b"{", b"[", b",")):
+            while self._continues():
+                line = self._rest_of_line()
+                text += line if len(text) <= MAX_VALUE_BYTES else b""
+        self.indent = 0
+        return bytes(text)
+
+    def _rest_of_line(self) -> bytearray:
+        """No more of it than shows that it is too long."""
         text = bytearray()
         while True:
             end = self.buffer.find(b"\n") + 1
-            line = self._take(end or len(self.buffer))
-            if len(text) <= MAX_VALUE_BYTES:
-                text += line
-            if not self._filled() or (end and not self._continues()):
-                self.indent = 0
-                return bytes(text)
-
-    def _filled(self) -> bool:
-        while len(self.buffer) < 256 and b"\n" not in self.buffer and self._more():
-            pass
-        return bool(self.buffer)
+            part = self._take(end or len(self.buffer))
+            text += part if len(text) <= MAX_VALUE_BYTES else b""
+            if end or not self._more():
+                return text
 
     def _continues(self) -> bool:
-        indent = _end(_INDENT, self.buffer)
+        """Whether the next line is blank, is indented further than the broken value, or only closes it."""
+        while (indent := _end(_INDENT, self.buffer)) == len(self.buffer):
+            if indent > MAX_VALUE_BYTES or not self._more():
+                return False
         first = self.buffer[indent : indent + 1]
-        if indent == self.indent:
-            return first in (b"}", b"\n")
-        return indent > self.indent or first == b"\n"
+        return indent > self.indent or first == b"\n" or (indent == self.indent and first == b"}")
 
 
 def _end(pattern: re.Pattern[bytes], text: bytes | bytearray, start: int = 0) -> int:

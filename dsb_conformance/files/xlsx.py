@@ -148,9 +148,11 @@ class _Workbook:
     def _number(self, value: str, style: str) -> str:
         if is_date_format(style):
             shown = _FORMAT_LITERALS.sub("", style).lower()
-            if "y" not in shown or "d" not in shown:
+            if "y" not in shown:
                 raise ValueError(f"was turned into part of a date or a time (format {style}); {_AS_TEXT}")
-            return _date(from_excel(float(value), self.reader.wb.epoch))
+            day = _date(from_excel(float(value), self.reader.wb.epoch))
+            # An edition such as 2025-05 is taken for a month.
+            return day if "d" in shown else day.removesuffix("-01")
         if style.strip('"') in ("BOOLEAN", 'TRUE";"TRUE";"FALSE'):
             return "TRUE" if float(value) else "FALSE"
         if value.lstrip("-").isdigit():

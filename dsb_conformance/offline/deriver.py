@@ -75,11 +75,11 @@ class Deriver:
             )
         except (Unreadable, TypeError, ValueError, RecursionError) as error:
             return _refused(f"The request cannot be written as JSON: {error}")
-        return self._answer(value, explain)
+        return _unshared(self._answer(value, explain))
 
     def derive_file(self, path: Path | str, *, explain: bool = False) -> Iterator[Envelope]:
         """Answer each request of a file in order. A broken line gets a 400 that names it."""
-        return (envelope for envelope, _ in answers(self, Source(path), explain))
+        return (_unshared(envelope) for envelope, _ in answers(self, Source(path), explain))
 
     def close(self) -> None:
         if self._store is not None:
@@ -148,6 +148,12 @@ def answers(deriver: Deriver, source: Source, explain: bool) -> Iterator[tuple[E
 @lru_cache
 def _built_in(edition: str) -> Deriver:
     return Deriver(edition=edition)
+
+
+def _unshared(envelope: Envelope) -> Envelope:
+    """Records share their CFI arrays, and a caller may edit what it gets."""
+    copy: Envelope = wire.loads(wire.dumps(envelope))
+    return copy
 
 
 def _refused(message: str) -> Envelope:

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field, replace
 
 from dsb_conformance import consistency
 from dsb_conformance.consistency.comparison import entries, section, text
+from dsb_conformance.offline.unlisted import Lists
 from dsb_conformance.results import Observation
 from dsb_conformance.wire import Record
 from dsb_reference.codes import Codes
@@ -50,28 +51,23 @@ class Rederived:
 class Rederiver:
     def __init__(self, edition: str, codes: Codes) -> None:
         self.edition = edition
-        self.engine = Engine(edition, codes)
-        self._on_any_code = Engine(edition, replace(codes, any_code=True))
+        self.engine = Engine(edition, replace(codes, any_code=True))
+        self._lists = Lists(codes)
         missing = ["--definitions"] * (not codes.full_codesets)
         missing += ["--reference-data"] * (not codes.full_reference_data)
         self._advice = f" (more with {' and '.join(missing)})" if missing else ""
 
     def rederive(self, record: Record) -> Rederived:
         again = Rederived({"Header": record["Header"], "Attributes": {}})
-        lookup = _own_swap(record)
         try:
             again.request = self.engine.request_of(record)
-            try:
-                instrument = self.engine.resolve(again.request, lookup)
-            except Refusal as refusal:
-                if not refusal.unlisted:
-                    raise
-                key = _POSITION.sub("", refusal.pointer).rpartition("/")[2]
-                again.notes.append(f"a code that our lists lack, in {key}{self._advice}")
-                instrument = self._on_any_code.resolve(again.request, lookup)
-            again.attributes, again.derived = instrument.attributes, instrument.derived
+            instrument = self.engine.resolve(again.request, _own_swap(record))
         except Refusal as refusal:
             again.refusal = refusal.with_traceback(None)
+        else:
+            again.attributes, again.derived = instrument.attributes, instrument.derived
+            for key in dict.fromkeys(self._lists.lacking(instrument.attributes)):
+                again.notes.append(f"a code that our lists lack, in {key}{self._advice}")
         return again
 
     def observe(self, record: Record, again: Rederived) -> tuple[list[Observation], list[str]]:
