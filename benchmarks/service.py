@@ -5,7 +5,7 @@
 rate    create=false through the server, against empty handlers on the same server. No request is sent
         twice. The servers take turns, and the median round counts.
 scale   Create and look-up through Api.handle on a large database file, against a small one. There is no
-        HTTP, whose constant cost would flatter the ratio. The large file takes about 2 GB.
+        HTTP, whose constant cost would flatter the ratio. The large file takes about 3 GB.
 """
 
 import argparse
@@ -112,7 +112,7 @@ class Server:
 def http_call(request: wire.Record) -> bytes:
     body = wire.dumps({"record": request})
     return (
-        b"POST /api/records?create=false HTTP/1.1\r\nHost: localhost\r\nAccept: */*\r\nUser-Agent: benchmark\r\n"
+        b"POST /api/records?create=false HTTP/1.1\r\nHost: localhost\r\nAccept: */*\r\n"
         b"Content-Type: application/json\r\nContent-Length: %d\r\n\r\n%s" % (len(body), body)
     )
 
@@ -148,7 +148,7 @@ def rate(folder: Path, calls: int) -> None:
 
 
 def fill(api: Api, size: int) -> list[str]:
-    """Real records with a new identifier and multiplier each, added in bulk so that a million take minutes."""
+    """Copies of real records, each with its own identifier and multiplier, added in bulk."""
     models = [api.submit({"record": request}, {}) for request in islice(requests(ISIN_TEMPLATES), 100)]
     isins = [model["ISIN"]["ISIN"] for model in models]
     copies = zip(range(size - len(api.store)), cycle(models))

@@ -26,6 +26,8 @@ BAD = {
     "NaN": (with_context("NaN"), 400, "NaN"),
     "infinity": (with_context("-Infinity"), 400, "-Infinity"),
     "many digits": (with_context("9" * 5000), 400, "limit"),
+    "one digit too many": (with_context("9" * (limits.NUMBER_LENGTH + 1)), 400, "limit"),
+    "key twice, escaped": (with_context('{"a": 1, "\\u0061": "\\u0022\\u0022"}'), 400, "twice"),
     "long fraction": (with_context("0." + "9" * 5000), 400, "limit"),
     "huge": (with_context("1e301"), 400, "limit"),
     "tiny": (with_context("1e-301"), 400, "limit"),

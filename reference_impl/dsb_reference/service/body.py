@@ -5,6 +5,8 @@ from collections import Counter
 from decimal import Decimal
 from typing import NoReturn
 
+import msgspec
+
 from dsb_reference.service import limits
 from dsb_reference.service.responses import Json, Rejection, encode, shown
 
@@ -66,6 +68,9 @@ def _object(pairs: list[tuple[str, Json]]) -> dict[str, Json]:
 _decode = json.JSONDecoder(
     object_pairs_hook=_object, parse_int=_integer, parse_float=_fraction, parse_constant=_constant
 ).decode
+_decode_usual = msgspec.json.Decoder(float_hook=_fraction).decode
+_OUTLINE = bytes.maketrans(b"{123456789", b"[000000000")
+_LONG_NUMBER = b"0" * limits.NUMBER_LENGTH
 
 
 def _check_shape(value: Json, pointer: str = "", depth: int = 1) -> None:
@@ -79,8 +84,27 @@ def _check_shape(value: Json, pointer: str = "", depth: int = 1) -> None:
             _check_shape(child, f"{pointer[:100]}/{key}", depth + 1)
 
 
+def _read_usual(body: bytes) -> Json:
+    """The value of a body that plainly is within every limit, read quickly; None for any other body."""
+    if len(body) > 2 * limits.LIST_LENGTH:
+        return None
+    outline = body.translate(_OUTLINE)
+    if outline.count(b"[") > limits.NESTING or _LONG_NUMBER in outline or b"\\" in body:
+        return None
+    try:
+        value = _decode_usual(body)
+    except (msgspec.DecodeError, UnicodeDecodeError):
+        return None
+    # With no escapes about, only a repeated key makes quotes go missing.
+    return value if encode(value).count(b'"') == body.count(b'"') else None
+
+
 def read_json(body: bytes) -> Json:
     """Raises NotJson, or a Rejection for JSON that is ambiguous or past a limit."""
+    return _read_usual(body) or _read_any(body)
+
+
+def _read_any(body: bytes) -> Json:
     if len(body) > limits.BODY_BYTES:
         raise Rejection(413, TOO_LARGE)
     try:
@@ -92,9 +116,7 @@ def read_json(body: bytes) -> Json:
         raise NotJson(f"byte {error.start} is not UTF-8") from None
     except json.JSONDecodeError as error:
         raise NotJson(str(error) if text.strip() else "it is empty") from None
-    # A usual request is too short, and has too few brackets, to be past either limit.
-    large = len(text) > 2 * limits.LIST_LENGTH or text.count("{") + text.count("[") > limits.NESTING
-    if large and isinstance(value, dict | list):
+    if isinstance(value, dict | list):
         _check_shape(value)
     if "\\u" in text:
         try:
