@@ -1,5 +1,6 @@
 """The pytest plugin: the options of `run` as --dsb-* options, and the features' rows as items."""
 
+import sys
 from collections.abc import Callable
 from pathlib import Path
 from typing import TypeVar
@@ -25,26 +26,31 @@ def _collects_features(config: pytest.Config) -> bool:
 
 
 @pytest.hookimpl(tryfirst=True)
-def pytest_configure(config: pytest.Config) -> None:
-    config.addinivalue_line("markers", "creates: a case that creates records")
-    config.addinivalue_line("markers", "property: a case that generates its requests")
-    if config.option.help or not _collects_features(config):
-        return
+def pytest_cmdline_main(config: pytest.Config) -> int | None:
+    """Bad input and a dead target end the run here, before pytest has printed anything."""
+    if config.option.help or config.option.version or config.option.markers or not _collects_features(config):
+        return None
     from dsb_conformance.plugin.controller import Controller
     from dsb_conformance.plugin.items import Items
     from dsb_conformance.plugin.setup import Setup
 
+    worker_input = getattr(config, "workerinput", None)
     try:
-        options = run_options.from_arguments(config.option, "dsb_")
-        worker_input = getattr(config, "workerinput", None)
-        setup = Setup(options, worker_input)
+        setup = Setup(run_options.from_arguments(config.option, "dsb_"), worker_input)
+        config.pluginmanager.register(Items(setup), "dsb-items")
+        if worker_input is not None:
+            return None
+        controller = Controller(config, setup)
+        config.pluginmanager.register(controller, "dsb-controller")
+        return controller.start()
     except InputError as error:
-        pytest.exit(f"error: {error}", returncode=2)
-    config.pluginmanager.register(Items(setup), "dsb-items")
-    if worker_input is None:
-        if options.out and not config.option.allure_report_dir and not config.option.collectonly:
-            config.option.allure_report_dir = str(setup.empty_allure_folder())
-        config.pluginmanager.register(Controller(config, setup), "dsb-controller")
+        print(f"error: {error}", file=sys.stderr)
+        return 2
+
+
+def pytest_configure(config: pytest.Config) -> None:
+    config.addinivalue_line("markers", "creates: a case that creates records")
+    config.addinivalue_line("markers", "property: a case that generates its requests")
 
 
 @pytest.hookimpl(tryfirst=True)

@@ -21,6 +21,7 @@ from dsb_conformance.scenarios.other_edition import fitting_edition
 
 COMMAND = "dsb-command"
 """The name of a plugin that `run` registers, to say that the verdict stands in for pytest's own output."""
+INTERRUPTED = "the run was interrupted"
 _RESULTS = msgspec.json.Decoder(CaseResult)
 
 
@@ -39,22 +40,36 @@ class Controller:
     def _quiet(self) -> bool:
         return self._config.pluginmanager.has_plugin(COMMAND) and self._config.option.verbose < 0
 
+    def start(self) -> int | None:
+        """Probe and plan. Gives the exit code if no case can run. Raises InputError."""
+        option, setup = self._config.option, self._setup
+        try:
+            stopped = setup.prepare(probe=not option.collectonly)
+            if setup.options.out and not option.allure_report_dir and not option.collectonly:
+                option.allure_report_dir = str(setup.empty_allure_folder())
+        except KeyboardInterrupt:
+            stopped = INTERRUPTED
+        except InputError:
+            setup.close(finished=False)
+            raise
+        if not stopped:
+            return None
+        code = self._finish(stopped)
+        print(self._summary)
+        return code
+
     @pytest.hookimpl(tryfirst=True)
     def pytest_sessionstart(self, session: pytest.Session) -> None:
         self._session, setup = session, self._setup
-        try:
-            setup.prepare(probe=not self._config.option.collectonly)
-            if setup.stopped:
-                code = self._finish(setup.stopped)
-        except InputError as error:
-            setup.close(finished=False)
-            pytest.exit(f"error: {error}", returncode=2)
-        if setup.stopped:
-            print(self._summary)
-            pytest.exit("incomplete", returncode=code)
         if self._quiet:
             print(announcement(setup), flush=True)
             self._progress = Progress(setup)
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_keyboard_interrupt(self) -> None:
+        if self._quiet and (reporter := self._config.pluginmanager.get_plugin("terminalreporter")):
+            # The verdict says why the run stopped; pytest would add a banner and a line of its own code.
+            reporter._report_keyboardinterrupt = lambda: None
 
     def pytest_report_header(self) -> list[str]:
         return [] if self._config.option.collectonly else [announcement(self._setup)]
@@ -98,7 +113,7 @@ class Controller:
             self._progress.clear()
         cut_short = session.exitstatus in (pytest.ExitCode.INTERRUPTED, pytest.ExitCode.INTERNAL_ERROR)
         at_failure_limit = 0 < (self._config.option.maxfail or 0) <= session.testsfailed
-        stopped = self._stopped or ("the run was interrupted" if cut_short and not at_failure_limit else "")
+        stopped = self._stopped or (INTERRUPTED if cut_short and not at_failure_limit else "")
         only_other_tests = not (self._results or stopped) and session.testscollected
         if (
             self._config.option.collectonly
@@ -114,7 +129,7 @@ class Controller:
             session.exitstatus = 2
 
     def pytest_unconfigure(self) -> None:
-        if self._summary and not self._setup.stopped:
+        if self._summary and self._session:
             print(self._summary.strip("\n"))
 
     def _run(self, stopped: str) -> Run:

@@ -10,7 +10,7 @@ SECONDS_BETWEEN_REDRAWS = 0.2
 
 
 def duration(seconds: float) -> str:
-    return f"{seconds:.0f} s" if seconds < 100 else f"{seconds / 60:.0f} min"
+    return f"{max(seconds, 1):.0f} s" if seconds < 100 else f"{seconds / 60:.0f} min"
 
 
 def announcement(setup: Setup) -> str:
@@ -20,9 +20,7 @@ def announcement(setup: Setup) -> str:
     if calls is not None:
         still = max(calls - client.sent, 0) if setup.options.resume else calls
         seconds = client.seconds_for(still)
-        pace = (
-            "as fast as the target answers" if seconds is None else f"about {duration(seconds)} at this rate"
-        )
+        pace = "as fast as the target answers" if seconds is None else f"about {duration(seconds)}"
         text += f", about {still:,} {'more ' * setup.options.resume}calls, {pace}"
     return text + ("." if client.may_create else ". Nothing will be created.")
 

@@ -24,8 +24,6 @@ class Setup:
         self.cases = self.suite.of_edition(options.edition)
         self.known = KnownFailures.load(options.known_failures)
         self.plan = Plan({}, frozenset(), None)
-        self.stopped = ""
-        """Why no case can run."""
         self._is_worker = worker_input is not None
         self._scratch: str | None = None
         if worker_input is not None:
@@ -64,19 +62,18 @@ class Setup:
             raise InputError(str(self.options.out), f"cannot be written to: {error.strerror}") from None
         return folder
 
-    def prepare(self, *, probe: bool) -> None:
-        """Probe the target and make the plan. Raises InputError."""
-        self.stopped = selection.idle_pattern(self.options.only, self.cases)
-        if self.stopped:
-            return
+    def prepare(self, *, probe: bool) -> str:
+        """Probe the target and make the plan. Says why no case can run, if none can. Raises InputError."""
+        if idle := selection.idle_pattern(self.options.only, self.cases):
+            return idle
         try:
             if probe:
                 self.client.probe()
         except TargetDown as error:
-            self.stopped = str(error)
-            return
+            return str(error)
         may_create = self.options.allow_create or not (self.options.url or self.options.target)
         self.plan = make_plan(self.cases, self.options, may_create=may_create)
+        return ""
 
     def worker_input(self) -> dict[str, Any]:
         return {"dsb_plan": msgspec.json.encode(self.plan), "dsb_journal": str(self._journal)}

@@ -7,7 +7,8 @@ from msgspec import Struct
 
 from dsb_conformance.options import Options
 from dsb_conformance.results import LeftOut
-from dsb_conformance.scenarios import budget, selection
+from dsb_conformance.scenarios import selection
+from dsb_conformance.scenarios.budget import choose
 from dsb_conformance.scenarios.rehearsal import Rehearsed, probe_call, rehearse
 from dsb_conformance.scenarios.suite import Case
 from dsb_conformance.scenarios.trial import Bench
@@ -44,14 +45,13 @@ def _twins_judged_elsewhere(cases: Sequence[Case], edition: str) -> frozenset[st
     return frozenset(elsewhere)
 
 
-def _within(limit: int, rehearsed: list[Rehearsed], edition: str) -> list[Rehearsed]:
+def _within(budget: int, cases: Sequence[Case], options: Options, *, may_create: bool) -> list[Rehearsed]:
     """The tables first. Properties get what is left if all the tables fit, and stop when that is spent."""
-    probe = frozenset([probe_call(edition)])
-    tables = [entry for entry in rehearsed if not entry.case.is_property]
-    chosen = budget.choose(tables, limit, probe)
-    if len(chosen) == len(tables) and _calls(chosen, edition) < limit:
-        return rehearsed
-    return chosen + [entry for entry in rehearsed if entry.case.is_property and not entry.calls]
+    tables = rehearse((case for case in cases if not case.is_property), options, may_create=may_create)
+    chosen = choose(tables, budget, frozenset([probe_call(options.edition)]))
+    if len(chosen) == len(tables) and _calls(chosen, options.edition) < budget:
+        chosen += rehearse((case for case in cases if case.is_property), options, may_create=may_create)
+    return chosen
 
 
 def _calls(rehearsed: Iterable[Rehearsed], edition: str) -> int:
@@ -62,9 +62,10 @@ def make_plan(cases: Sequence[Case], options: Options, *, may_create: bool) -> P
     selected = [case for case in cases if selection.selects(options.only, case)]
     taken, calls = selected, None
     if options.url or options.budget:
-        rehearsed = rehearse(selected, options, may_create=may_create)
         if options.budget:
-            rehearsed = _within(options.budget, rehearsed, options.edition)
+            rehearsed = _within(options.budget, selected, options, may_create=may_create)
+        else:
+            rehearsed = rehearse(selected, options, may_create=may_create)
         taken = [entry.case for entry in rehearsed]
         calls = _calls(rehearsed, options.edition)
         calls = min(calls, options.budget or calls)

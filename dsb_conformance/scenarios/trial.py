@@ -78,6 +78,7 @@ class Trial:
         self.notes: dict[str, Json] = {}
         """What one step leaves for the next."""
         self.swap: Swap | None = None
+        self._shared_queries: list[Reply] = []
         self._seen: set[tuple[str, ...]] = set()
 
     def begin(self) -> None:
@@ -117,6 +118,8 @@ class Trial:
             self.leave_out("read-only", NEEDS_CREATE)
         reply = self.bench.client.send(call, case=self.case.info.id if in_sequence else None)
         self.calls.append((call, reply))
+        if not (in_sequence or call.creates):
+            self._shared_queries.append(reply)
         return reply
 
     def call_optional(self, call: Call, feature: str, *, in_sequence: bool = False) -> Reply:
@@ -154,14 +157,18 @@ class Trial:
             self.check("API-04", "message", bool(reply.message.strip()), "some text", message, reply=reply)
 
     def judge_record(self, request: Record, reply: Reply) -> None:
-        if reply.record is None:
+        record = reply.record
+        if record is None:
             return
+        if self.may_create and any(reply is asked for asked in self._shared_queries):
+            # Whether it has an identifier depends on which cases ran before. The creating ones judge that.
+            record = {key: value for key, value in record.items() if key not in ("ISIN", "Identifier")}
         swap = self.swap.record_for(request) if self.swap else None
-        for observation in consistency.judge(request, reply.record, edition=self.edition, swap=swap):
+        for observation in consistency.judge(request, record, edition=self.edition, swap=swap):
             self.observe(observation, reply=reply)
         if self.bench.published:
-            errors = self.bench.published.record_errors(reply.record)
-            if not identifier_of(reply.record):
+            errors = self.bench.published.record_errors(record)
+            if not identifier_of(record):
                 # The schemas describe issued records, and create=false may leave that section blank or out.
                 errors = [error for error in errors if not _ABOUT_IDENTIFIER.match(error)]
             self.check("REC-02", "record", not errors, "valid", "; ".join(errors[:3]), reply=reply)
