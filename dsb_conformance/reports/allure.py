@@ -1,6 +1,7 @@
 """Allure's results, through allure-pytest: a test for each case, with its Gherkin steps and its calls."""
 
 import json
+import re
 from collections.abc import Callable
 from contextlib import AbstractContextManager
 from hashlib import sha256
@@ -36,6 +37,7 @@ CATEGORIES = [
     {"name": "Errors of the suite", "matchedStatuses": ["broken"]},
 ]
 _CASE_LABEL = "dsb_case"
+_LEADS = re.compile(r"\n  (row|scenario)   .*", re.DOTALL)
 
 
 class AllureCase:
@@ -95,6 +97,9 @@ class AllureCase:
         test.descriptionHtml = "".join(f"<p>{escape(visible(line))}</p>" for line in lines if line)
         if message := self._message():
             test.statusDetails = StatusDetails(message=message)
+        elif test.statusDetails and test.statusDetails.message:
+            # Allure groups failures by their message, so the row and the call stay in the trace alone.
+            test.statusDetails.message = _LEADS.sub("", test.statusDetails.message.removeprefix("Failed: "))
 
     def _message(self) -> str:
         """pytest supplies the message of a failure."""
@@ -154,3 +159,6 @@ def finish(run: Run, verdict: Verdict, directory: Path) -> None:
     lines = (f"{name.replace(' ', '.')}={json.dumps(value)[1:-1]}\n" for name, value in facts.items())
     write_bytes(directory / "environment.properties", "".join(lines).encode())
     write_bytes(directory / "categories.json", json.dumps(CATEGORIES, indent=1).encode())
+    # Allure 2 reads categories.json; Allure 3 takes categories only from its configuration.
+    configuration = {"name": "dsb-conformance", "categories": CATEGORIES}
+    write_bytes(directory / "allurerc.json", json.dumps(configuration, indent=1).encode())

@@ -1,6 +1,6 @@
 """results.xlsx: the tables again, with the outcome and the target's values beside each row."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from pathlib import PurePath
 
@@ -20,6 +20,8 @@ COLOURS: dict[Status, str] = {
     "passed": GREEN,
     "skipped": GREY,
 }
+LONGEST_PREFIX = 9
+"""Of a sheet's name, which has 31 characters for both the workbook and the table."""
 BESIDE = ["case", "outcome", "actual", "why"]
 
 Judged = tuple[CaseResult, Status]
@@ -33,15 +35,18 @@ def render(overview: Overview) -> bytes:
         if name and all(each.left_out and each.left_out.kind == "selection" for each, _ in cases.values()):
             del unplaced[file, name]
     wanted = {file for file, _ in unplaced}
+    tallies = {key: Tally(Counter(status for _, status in cases.values())) for key, cases in unplaced.items()}
     tables = [
-        table
+        (table, tallies[file, sheet.name])
         for file, path in overview.run.table_files.items()
         if file in wanted
         for sheet in _sheets_if_readable(path)
         if (table := _table(overview, file, sheet, unplaced[file, sheet.name]))
     ]
     scenarios = _scenarios(overview, [each for cases in unplaced.values() for each in cases.values()])
-    return workbook_bytes([_summary(overview), _causes(overview), _rules(overview), scenarios, *tables])
+    tables.sort(key=lambda table: WORST_FIRST.index(table[1].outcome))
+    front = [_summary(overview, tables), _causes(overview), _rules(overview), scenarios]
+    return workbook_bytes([*front, *(table for table, _ in tables)])
 
 
 def _sheets_if_readable(path: str) -> list[Sheet]:
@@ -69,8 +74,9 @@ def _table(overview: Overview, file: str, sheet: Sheet, cases: dict[str, Judged]
             colours[len(rows), 1] = colours[len(rows), 2] = COLOURS[judged[1]]
         rows.append([*beside, *cells[:key], *cells[key + 1 :]])
     names = [*BESIDE, *sheet.rows[top][:key], *sheet.rows[top][key + 1 :]]
-    name = f"{PurePath(file).stem.removeprefix('DSB-')} {sheet.name}"
-    return StyledSheet(name, f"{file}, sheet {sheet.name}", names, rows, colours)
+    stem = PurePath(file).stem.removeprefix("DSB-")
+    prefix = stem if len(stem) <= LONGEST_PREFIX else stem.partition("-")[0][:LONGEST_PREFIX]
+    return StyledSheet(f"{prefix} {sheet.name}", f"{file}, sheet {sheet.name}", names, rows, colours)
 
 
 def _beside(overview: Overview, result: CaseResult, status: Status) -> list[str]:
@@ -112,7 +118,7 @@ def _scenarios(overview: Overview, cases: list[Judged]) -> StyledSheet:
     )
 
 
-def _summary(overview: Overview) -> StyledSheet:
+def _summary(overview: Overview, tables: list[tuple[StyledSheet, Tally]]) -> StyledSheet:
     rows = [[name, value] for name, value in overview.facts.items()]
     rows[1:1] = [
         ["Because", visible(overview.headline, LONGEST_VALUE)],
@@ -121,8 +127,13 @@ def _summary(overview: Overview) -> StyledSheet:
         *(["Stale known failure", _lines([str(stale)])] for stale in overview.verdict.stale),
     ]
     colour = {"conforms": GREEN, "does-not-conform": RED, "incomplete": AMBER}[overview.verdict.name]
+    colours = {(0, 1): colour}
+    rows.append(["", ""])
+    for table, tally in tables:
+        colours[len(rows), 1] = COLOURS[tally.outcome]
+        rows.append([table.name, str(tally)])
     title = "dsb-conformance (not affiliated with the DSB)"
-    return StyledSheet("Summary", title, ["about this run", "value"], rows, {(0, 1): colour}, filters=False)
+    return StyledSheet("Summary", title, ["about this run", "value"], rows, colours, filters=False)
 
 
 def _causes(overview: Overview) -> StyledSheet:

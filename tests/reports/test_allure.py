@@ -72,6 +72,12 @@ def test_steps_carry_the_request_and_the_reply(results, folder):
     assert (folder / when["attachments"][1]["source"]).read_text() == '{"record": {}}'
 
 
+def test_the_message_of_a_failure_is_the_same_for_each_row_of_its_cause(results):
+    details = results["fails"]["statusDetails"]
+    assert details["message"].endswith("got JTIXFC   (letter 3: Basket, not Index)")
+    assert "row 4\n  reproduce  curl" in details["trace"]
+
+
 def test_a_cases_fixtures_cost_no_files(folder):
     assert not list(folder.glob("*-container.json"))
 

@@ -29,6 +29,7 @@ def test_each_row_has_its_outcome_and_actual_value_beside_it(tmp_path):
     assert page["B7"].value == "not in this edition"
     assert [row[:2] for row in book["Scenarios"].values][2:] == [("creates", "left out")]
     assert book["Summary"]["B3"].value == "does-not-conform"
+    assert list(book["Summary"].values)[-1] == (page.title, "2 failed, 1 warned, 1 passed")
 
 
 def test_the_cases_of_a_table_that_has_gone_are_still_listed(tmp_path):
