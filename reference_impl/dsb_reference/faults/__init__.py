@@ -1,0 +1,64 @@
+"""Seeded faults: small, named ways of getting the DSB's rules wrong, for measuring the suite.
+
+Each changes one engine or service of its own, so any number can be open in one process.
+"""
+
+from dsb_reference.codes import Codes
+from dsb_reference.faults import (
+    calls,
+    commodity_letters,
+    commodity_names,
+    commodity_order,
+    commodity_requests,
+    commodity_underliers,
+    editions,
+    identity,
+    multi_asset_blocks,
+    multi_asset_derived,
+    multi_asset_names,
+    multi_asset_order,
+    multi_asset_requests,
+    records,
+    tenor,
+    upi,
+    wording,
+)
+from dsb_reference.faults.fault import Fault, FaultyEngine
+from dsb_reference.service.api import Api
+from dsb_reference.service.store import Store
+
+__all__ = ["FAULTS", "Fault", "OtherEdition", "open_api"]
+
+SUBJECTS = (
+    records,
+    identity,
+    commodity_requests,
+    commodity_underliers,
+    commodity_order,
+    commodity_letters,
+    commodity_names,
+    multi_asset_requests,
+    multi_asset_blocks,
+    multi_asset_order,
+    tenor,
+    multi_asset_derived,
+    multi_asset_names,
+    upi,
+    wording,
+    editions,
+    calls,
+)
+FAULTS: dict[str, Fault] = {fault.name: fault for subject in SUBJECTS for fault in subject.FAULTS}
+
+
+class OtherEdition(ValueError):
+    """What the fault does is not wrong, or cannot happen, in the edition that was asked for."""
+
+
+def open_api(name: str, edition: str, codes: Codes, store: Store) -> Api:
+    """The reference service with one fault. Raises OtherEdition."""
+    fault = FAULTS[name]
+    if edition not in fault.editions:
+        raise OtherEdition(f"{name} is no fault in edition {edition}; give {fault.edition_option}")
+    api = next((change.api for change in fault.changes if change.api), Api)
+    return api(FaultyEngine(fault, edition, codes), store)
