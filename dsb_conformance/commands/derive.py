@@ -1,5 +1,6 @@
 """`dsb-conformance derive`: requests in, one reply envelope a line out."""
 
+import gc
 import sys
 from argparse import ArgumentParser, Namespace
 
@@ -26,14 +27,11 @@ def main(arguments: Namespace) -> int:
     from dsb_conformance.files.streams import STANDARD_INPUT, Source
     from dsb_conformance.files.text import file_errors
     from dsb_conformance.offline.deriver import Deriver, answers
-    from dsb_conformance.wire import dumps
 
     if arguments.file is None and sys.stdin.isatty():
         raise InputError("derive", "name a file of requests, or pipe them in")
     source = Source(arguments.file or STANDARD_INPUT)
     out = sys.stdout.buffer
-    # A program that feeds a pipe one request at a time waits for each answer.
-    source.before_waiting = out.flush
     total = refused = unreadable = 0
     deriver = Deriver(
         edition=arguments.edition,
@@ -41,16 +39,16 @@ def main(arguments: Namespace) -> int:
         reference_data=arguments.reference_data,
         db=arguments.db,
     )
+    gc.freeze()  # the lists and templates need no looking through again
     with deriver, file_errors("standard output", "written"):
-        for envelope, was_read in answers(deriver, source, arguments.explain):
-            out.write(dumps(envelope) + b"\n")
-            total += 1
-            if not was_read:
-                unreadable += 1
-                _tell(f"error: {envelope['message']}")
-            elif "message" in envelope:
-                refused += 1
-        out.flush()
+        for run in answers(deriver, source, arguments.explain):
+            out.write(b"\n".join([*run.lines, b""]))
+            out.flush()  # a program that feeds a pipe one request at a time waits for each answer
+            for message in run.unreadable:
+                _tell(f"error: {message}")
+            total += len(run.lines)
+            refused += run.refused
+            unreadable += len(run.unreadable)
     if not total:
         raise InputError(source.name, "holds no request")
     if refused:

@@ -17,13 +17,10 @@ _FORMS = tuple(
         rf"{_NAME} (?P<day>\d\d?),? (?P<year>\d{{4}})",
     )
 )
-_ANY_FORM = re.compile(r"\s*(?:\d{1,4}[-/. ]\w+\.?[-/. ]\d|[A-Za-z]{3,9}\.? \d\d?,? \d{4})")
 
 
 def canonical(text: str) -> str:
     """A whole-cell date as YYYY-MM-DD, and other text unchanged. Raises ValueError if it is ambiguous."""
-    if not _ANY_FORM.match(text):
-        return text
     match = next(filter(None, (form.fullmatch(text.strip()) for form in _FORMS)), None)
     if match is None:
         return text

@@ -3,18 +3,20 @@
 import csv
 import io
 import re
+import unicodedata
 from collections import Counter
 from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
 
 from dsb_conformance.errors import InputError
-from dsb_conformance.files import dates
+from dsb_conformance.files import dates, numbers
 from dsb_conformance.files.limits import MAX_TEXT_BYTES, check_grid
 from dsb_conformance.files.text import file_errors, read_text
 
 _DELIMITERS = ",;\t|"
 _DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?[,;]*\n', re.IGNORECASE)
+_MAY_BE_TYPED = re.compile(r"\s*(-|[A-Za-z]+\.? )?[0-9]")
 _LOCK_PREFIXES = ("~$", ".~lock.")
 _OTHER_WORKBOOKS = (".xls", ".xlsb", ".ods", ".numbers")
 
@@ -61,10 +63,12 @@ def read_sheets(path: Path | str) -> list[Sheet]:
         from dsb_conformance.files.xlsx import read_workbook  # openpyxl is slow to import
 
         return [_sheet(name, rows, path) for name, rows in read_workbook(path)]
-    return [_sheet(path.stem, _csv_rows(path), path)]
+    rows, delimiter = _csv_rows(path)
+    # Semicolons are the sign of a country that writes 1,5 and 1.000.
+    return [_sheet(path.stem, rows, path, point_may_group=delimiter == ";")]
 
 
-def _sheet(name: str, rows: list[list[str]], path: Path) -> Sheet:
+def _sheet(name: str, rows: list[list[str]], path: Path, point_may_group: bool = False) -> Sheet:
     while rows and not any(rows[-1]):
         rows.pop()
     for row in rows:
@@ -75,18 +79,25 @@ def _sheet(name: str, rows: list[list[str]], path: Path) -> Sheet:
     sheet = Sheet(name, rows, str(path))
     for number, row in enumerate(rows):
         for column, text in enumerate(row):
-            if "\r" in text:
-                row[column] = text = text.replace("\r\n", "\n")
-            if 6 <= len(text) <= 32:
-                try:
-                    row[column] = dates.canonical(text)
-                except ValueError as error:
-                    raise InputError(sheet.place(number, column), str(error)) from None
+            try:
+                row[column] = text and _canonical(text, point_may_group)
+            except ValueError as error:
+                raise InputError(sheet.place(number, column), str(error)) from None
         row.extend([""] * (width - len(row)))
     return sheet
 
 
-def _csv_rows(path: Path) -> list[list[str]]:
+def _canonical(text: str, point_may_group: bool) -> str:
+    if "\r" in text or not text.isascii():
+        text = unicodedata.normalize("NFC", text.replace("\r\n", "\n"))
+    if text in numbers.ERRORS:
+        raise ValueError(numbers.error_cell(text))
+    if len(text) > 40 or not _MAY_BE_TYPED.match(text):
+        return text
+    return numbers.canonical(dates.canonical(text), point_may_group)
+
+
+def _csv_rows(path: Path) -> tuple[list[list[str]], str]:
     text = read_text(path)
     csv.field_size_limit(MAX_TEXT_BYTES)
     if declared := _DECLARED_DELIMITER.match(text):
@@ -106,7 +117,7 @@ def _csv_rows(path: Path) -> list[list[str]]:
             "a quoted cell is not closed, or text follows its closing quote; double each quote inside a cell"
         )
         raise InputError(f"{path}, line {line}", cause) from None
-    return rows
+    return rows, delimiter
 
 
 def _regularity(text: str, delimiter: str) -> int:

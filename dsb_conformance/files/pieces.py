@@ -5,6 +5,7 @@ The values may stand one a line, spread over lines, or inside an array.
 
 import re
 from collections.abc import Iterator
+from itertools import chain
 from typing import NamedTuple
 
 import msgspec
@@ -35,6 +36,11 @@ class Piece(NamedTuple):
 
 
 def pieces(chunks: Iterator[bytes]) -> Iterator[Piece]:
+    return chain.from_iterable(runs(chunks))
+
+
+def runs(chunks: Iterator[bytes]) -> Iterator[list[Piece]]:
+    """The same pieces, as many at a time as can be had without waiting for input."""
     return iter(_Cutter(chunks))
 
 
@@ -47,7 +53,7 @@ class _Cutter:
         self.line = 1
         self.indent = 0
 
-    def __iter__(self) -> Iterator[Piece]:
+    def __iter__(self) -> Iterator[list[Piece]]:
         items: int | None = None
         while self._skip_gap():
             if items is None and self._opens_array():
@@ -56,15 +62,14 @@ class _Cutter:
             elif items is not None and self.buffer.startswith(b"]"):
                 items = None
                 self._take(1)
-            elif lines := self._whole_lines():
-                for line, text in lines:
-                    items = None if items is None else items + 1
-                    yield Piece(line, items or 0, text, "")
+            elif lines := self._whole_lines(items):
+                items = None if items is None else items + len(lines)
+                yield lines
             else:
                 items = None if items is None else items + 1
-                yield Piece(self.line, items or 0, *self._value(in_array=items is not None))
+                yield [Piece(self.line, items or 0, *self._value(in_array=items is not None))]
         if items is not None:
-            yield Piece(self.line, 0, b"", "the array is not closed; the file may be cut short")
+            yield [Piece(self.line, 0, b"", "the array is not closed; the file may be cut short")]
 
     def _more(self) -> bool:
         chunk = next(self.chunks, b"")
@@ -103,10 +108,10 @@ class _Cutter:
         text = self._skip_broken()
         return (b"", problem or TOO_LONG) if problem or len(text) > MAX_VALUE_BYTES else (text, "")
 
-    def _whole_lines(self) -> list[tuple[int, bytes]]:
+    def _whole_lines(self, items: int | None) -> list[Piece]:
         """The next lines, as long as each is one object: the usual case, and the quick one."""
         buffer, start = self.buffer, 0
-        lines: list[tuple[int, bytes]] = []
+        lines: list[Piece] = []
         while (end := buffer.find(b"\n", start, start + _LONGEST_USUAL_LINE)) > 0:
             text = bytes(buffer[start:end]).rstrip(b", ")
             if text[-1:] != b"}":
@@ -115,7 +120,8 @@ class _Cutter:
                 _skim(text)
             except (ValueError, msgspec.DecodeError, RecursionError):
                 break
-            lines.append((self.line + len(lines), text))
+            item = 0 if items is None else items + len(lines) + 1
+            lines.append(Piece(self.line + len(lines), item, text))
             start = end + 1
         if lines:
             # The last line feed stays, so that the next line's indent is measured.

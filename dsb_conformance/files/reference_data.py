@@ -38,7 +38,9 @@ def read_reference_data(folder: Path | str) -> ReferenceData:
         raise InputError(str(folder), f"holds none of {wanted}")
     for path in files:
         name = _known(path.stem, _COLUMNS, str(path), "file")
-        pairs = (pair for sheet in read_sheets(path) if sheet.rows for pair in _pairs(sheet, _COLUMNS[name]))
+        pairs = [pair for sheet in read_sheets(path) if sheet.rows for pair in _pairs(sheet, _COLUMNS[name])]
+        if not pairs:
+            raise InputError(str(path), "has no rows; fill it, or take it out of the folder")
         if name == "proprietary-indices":
             _add_indices(pairs, data.proprietary_indices)
         else:

@@ -5,7 +5,7 @@ import gzip
 import io
 import sys
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from functools import partial
 from itertools import chain
@@ -18,7 +18,7 @@ from dsb_conformance.files.text import encoding_of, file_errors, undecodable
 
 STANDARD_INPUT = "-"
 
-_CHUNK = 1 << 18
+_CHUNK = 1 << 21
 _GZIP, _ZIP = b"\x1f\x8b", (b"PK\x03\x04", b"PK\x05\x06")
 _MOST_LAYERS = 3
 
@@ -36,7 +36,6 @@ class Source:
         self.path = path
         self.name = "standard input" if path == STANDARD_INPUT else str(path)
         self.bytes_read = 0
-        self.before_waiting: Callable[[], object] | None = None
         self._unpacked = 0
 
     def streams(self) -> Iterator[Stream]:
@@ -56,8 +55,6 @@ class Source:
         for chunk in chunks:
             self.bytes_read += len(chunk)
             yield chunk
-            if self.before_waiting:
-                self.before_waiting()
 
     def _members(self, file: io.BufferedIOBase) -> Iterator[Stream]:
         import zipfile

@@ -30,6 +30,7 @@ from dsb_conformance.files.limits import (
     MB,
     check_grid,
 )
+from dsb_conformance.files.numbers import error_cell
 from dsb_conformance.files.text import read_bytes
 
 _ROW, _VALUE, _FORMULA, _TEXT, _RUN, _INLINE, _MERGED = (
@@ -88,8 +89,9 @@ class _Workbook:
         number = cells = 0
         merged = []
         with self.archive.open(member) as source:
-            if b"<!DOCTYPE" in source.peek(512).replace(b"\0", b""):
+            if b"<!DOCTYPE" in source.read(4096).replace(b"\0", b""):
                 raise ValueError("a sheet declares XML entities")
+            source.seek(0)
             for _, element in iterparse(source):
                 if element.tag == _ROW:
                     number = int(element.get("r", number + 1))
@@ -138,9 +140,7 @@ class _Workbook:
             case "b":
                 return "TRUE" if value in ("1", "true") else "FALSE"
             case "e":
-                raise ValueError(
-                    f"holds the error {value}" + "; for an absent key write N/A" * ("N/A" in value)
-                )
+                raise ValueError(error_cell(value))
             case "d":
                 return _date(from_ISO8601(value))
         return self._number(value, self.formats.get(cell.get("s", "0"), ""))

@@ -65,8 +65,7 @@ def _verdict_lines(audit: Audit) -> Iterator[str]:
 
 def _cause_text(audit: Audit, cause: Cause) -> str:
     [first] = audit.ledger.findings(cause, 1)
-    outcome = "failed" if cause.outcome == "failed" else "warned"
-    finding = Finding(cause.rule, outcome, cause.subject, first.expected, first.actual, first.hint)
+    finding = Finding(cause.rule, cause.outcome, cause.subject, first.expected, first.actual, first.hint)
     others = f" (and {counted(cause.findings - 1, 'more record')})" if cause.findings > 1 else ""
     where = visible(f"{first.position}: {first.identifier or first.template}{others}")
     return "\n".join(

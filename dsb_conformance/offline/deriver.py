@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NotRequired, Self, TypedDict
+from typing import TYPE_CHECKING, Any, NamedTuple, NotRequired, Self, TypedDict
 
 from dsb_conformance import wire
 from dsb_conformance.editions import DEFAULT_EDITION
 from dsb_conformance.errors import InputError
-from dsb_conformance.files.pieces import Piece, pieces
+from dsb_conformance.files.pieces import Piece, runs
 from dsb_conformance.files.streams import Source
 from dsb_conformance.files.values import Position, Unreadable, value_of
 from dsb_conformance.reference import open_engine, store_errors
@@ -17,6 +17,8 @@ from dsb_reference.refusal import Refusal
 
 if TYPE_CHECKING:
     from dsb_reference.service.store import Store
+
+_HEADER_BYTES = 200
 
 
 class Explanation(TypedDict):
@@ -75,11 +77,13 @@ class Deriver:
             )
         except (Unreadable, TypeError, ValueError, RecursionError) as error:
             return _refused(f"The request cannot be written as JSON: {error}")
-        return _unshared(self._answer(value, explain))
+        # Records share their CFI arrays, and a caller may edit what it gets.
+        copy: Envelope = wire.loads(wire.dumps(self._answer(value, explain)))
+        return copy
 
     def derive_file(self, path: Path | str, *, explain: bool = False) -> Iterator[Envelope]:
         """Answer each request of a file in order. A broken line gets a 400 that names it."""
-        return (_unshared(envelope) for envelope, _ in answers(self, Source(path), explain))
+        return (wire.loads(line) for run in answers(self, Source(path), explain) for line in run.lines)
 
     def close(self) -> None:
         if self._store is not None:
@@ -133,27 +137,38 @@ def derive(request: Mapping[str, Any], *, edition: str = DEFAULT_EDITION, explai
     return _built_in(edition).derive(request, explain=explain)
 
 
-def answers(deriver: Deriver, source: Source, explain: bool) -> Iterator[tuple[Envelope, bool]]:
-    """Each envelope, and whether its request could be read."""
+class Answers(NamedTuple):
+    lines: list[bytes]
+    refused: int
+    unreadable: list[str]
+
+
+def answers(deriver: Deriver, source: Source, explain: bool) -> Iterator[Answers]:
+    """The envelopes in order, as many at a time as can be had without waiting for input."""
     for name, chunks in source.streams():
-        for piece in pieces(chunks):
-            try:
-                value = value_of(piece)
-            except Unreadable as error:
-                yield _refused(f"{Position(name, piece.line, piece.item)}: {error}"), False
-            else:
-                yield deriver._answer(value, explain), True
+        for run in runs(chunks):
+            lines, refused, unreadable = [b""] * len(run), 0, {}
+            for number in _by_template(run):
+                piece = run[number]
+                try:
+                    envelope = deriver._answer(value_of(piece), explain)
+                    refused += "message" in envelope
+                except Unreadable as error:
+                    envelope = _refused(f"{Position(name, piece.line, piece.item)}: {error}")
+                    unreadable[number] = envelope["message"]
+                lines[number] = wire.dumps(envelope)
+            yield Answers(lines, refused, [unreadable[number] for number in sorted(unreadable)])
+
+
+def _by_template(run: list[Piece]) -> list[int]:
+    """Requests are answered about a quarter faster when those of one template follow each other."""
+    headers = [piece.text.partition(b'"Header"')[2][:_HEADER_BYTES] for piece in run]
+    return sorted(range(len(run)), key=headers.__getitem__)
 
 
 @lru_cache
 def _built_in(edition: str) -> Deriver:
     return Deriver(edition=edition)
-
-
-def _unshared(envelope: Envelope) -> Envelope:
-    """Records share their CFI arrays, and a caller may edit what it gets."""
-    copy: Envelope = wire.loads(wire.dumps(envelope))
-    return copy
 
 
 def _refused(message: str) -> Envelope:

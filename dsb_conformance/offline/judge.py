@@ -14,19 +14,20 @@ from dsb_conformance.consistency.comparison import section, text
 from dsb_conformance.editions import EDITIONS
 from dsb_conformance.files.pieces import Piece
 from dsb_conformance.files.values import Unreadable, value_of
-from dsb_conformance.offline.outcome import Difference, Entry, Judgement
+from dsb_conformance.offline.outcome import Difference, Entry, Judgement, Outcome
 from dsb_conformance.offline.rederiving import NO_REQUEST, Rederived, Rederiver, refused
 from dsb_conformance.offline.vintage import BEFORE_DSB_2678, Version, allowed_editions, version_in
 from dsb_conformance.reference import open_codes
 from dsb_conformance.reports.text import visible
-from dsb_conformance.results import Observation, Outcome, Standing
+from dsb_conformance.results import Observation, Standing
 from dsb_conformance.wire import Json, Record, dumps
 from dsb_reference.codes import Codes
 from dsb_reference.identifiers import isin_is_valid, upi_is_valid
+from dsb_reference.template import HEADER, LEVELS
 
 _CFI = "Derived.ClassificationType"
+_IN_SCOPE = ("Commodities", "Other")
 _OUT_OF_SCOPE = ("Credit", "Equity", "Foreign_Exchange", "Rates")
-_HEADER = ("AssetClass", "InstrumentType", "UseCase", "Level")
 _WITHDRAWN = ("Deleted", "Deprecated")
 _TIME_STAMP = re.compile(r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d", re.ASCII)
 _POINT_ZERO = re.compile(rb"\.0(?=[,}\]])")
@@ -103,7 +104,7 @@ class Judge:
             return Judgement("unreadable", ("is a request, not a record; `derive` answers requests",))
         if header.get("AssetClass") in _OUT_OF_SCOPE:
             return Judgement("out-of-scope", (header["AssetClass"],))
-        frame = _frame(record, ".".join([text(header.get(key)) for key in _HEADER]))
+        frame = _frame(record, ".".join([text(header.get(key)) for key in HEADER]))
         if frame.template not in self._versions:
             return self._of_no_template(frame, header)
         versions = self._versions[frame.template]
@@ -119,8 +120,9 @@ class Judge:
 
     def _of_no_template(self, frame: _Frame, header: Record) -> Judgement:
         name = visible(frame.template, 100)
-        is_whole = all(text(header.get(key)) for key in _HEADER)
-        if is_whole and frame.template.casefold() not in map(str.casefold, self._versions):
+        is_dsb_template = header.get("AssetClass") in _IN_SCOPE and header.get("Level") in LEVELS.values()
+        is_misspelt = _letters(frame.template) in map(_letters, self._versions)
+        if is_dsb_template and all(text(header.get(key)) for key in HEADER) and not is_misspelt:
             return Judgement("out-of-scope", (name,))
         found = Difference("REC-01", "failed", "Header", "the header of a template", _shown(header))
         return Judgement("checked", (), (found,), Entry(frame.identifier, name))
@@ -236,6 +238,10 @@ def _is_parent_only(record: Record, frame: _Frame) -> bool:
     attributes = section(record, "Attributes")
     block = section(section(attributes, "UnderlyingAssetClass"), "Commodities") or attributes
     return frame.is_upi and "OtherNotionalCurrency" in block and "OtherBaseProduct" not in block
+
+
+def _letters(name: str) -> str:
+    return "".join(filter(str.isalpha, name.casefold()))
 
 
 def _digest(template: str, attributes: Record) -> bytes:

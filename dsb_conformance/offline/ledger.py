@@ -5,8 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from dsb_conformance.files.values import Position
-from dsb_conformance.offline.outcome import Difference, Entry
-from dsb_conformance.results import Outcome
+from dsb_conformance.offline.outcome import Difference, Entry, Outcome
 
 _SET_UP = f"""
     PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -16000; PRAGMA temp_store = FILE;

@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from dsb_conformance.results import Outcome
+Outcome = Literal["warned", "failed"]
 
 
 class Difference(NamedTuple):

@@ -71,6 +71,7 @@ def test_reference_data_adds_to_the_built_in_lists_however_it_was_saved(write, t
         ("iso-name.csv", "name,iso_name", "unknown file 'iso-name'; did you mean iso-names"),
         ("equity-index-isins.csv", "index,isin\na,FR1", "cell B2: 'FR1' is not an ISIN"),
         ("proprietary-indices.csv", "asset_class,index\nEquities,a", "cell A2: .*did you mean Equity"),
+        ("iso-names.csv", "name,iso_name", "has no rows"),
         ("notes.txt", "", "holds none of"),
     ],
 )

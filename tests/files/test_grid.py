@@ -76,6 +76,23 @@ def test_an_ambiguous_date_is_not_guessed(write, typed, cause):
         read_sheets(write("a.csv", f"x,y\nx,{typed}"))
 
 
+def test_a_decimal_comma_is_a_decimal_point(write):
+    assert read_sheets(write("a.csv", "a;b;c;d;e\n1,5;-0,125;1234,125;1.5;1,1250"))[0].rows[1] == [
+        "1.5",
+        "-0.125",
+        "1234.125",
+        "1.5",
+        "1.1250",
+    ]
+    assert read_sheets(write("a.csv", "1.125,x"))[0].rows == [["1.125", "x"]]
+
+
+@pytest.mark.parametrize("typed", ["1,000", "1.000", "1\xa0000", "1.234,5", "#DIV/0!"])
+def test_an_ambiguous_number_or_an_error_in_csv_is_named(write, typed):
+    with pytest.raises(InputError, match=r"cell B2: .*(thousands separator|holds the error)"):
+        read_sheets(write("a.csv", f"x;y\nx;{typed}"))
+
+
 def test_typed_cells_become_canonical_text(workbook):
     cells = [
         20230607,

@@ -22,7 +22,7 @@ def tables(*words):
 
 
 def test_any_text_stays_text(tmp_path):
-    row = ["=1+1", "#N/A", "007", "TRUE", " a\x1b[0m\x00\n", "_x0041_", "<b>&"]
+    row = ["=1+1", "@A1", "007", "TRUE", " a\x1b[0m\x00\n", "_x0041_", "<b>&"]
     write_workbook(tmp_path / "a.xlsx", [StyledSheet("s", "=A2", list("abcdefg"), [row], {(0, 1): RED})])
     assert read_sheets(tmp_path / "a.xlsx")[0].rows[2] == row
     sheet = load_workbook(tmp_path / "a.xlsx")["s"]

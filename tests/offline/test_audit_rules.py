@@ -95,7 +95,8 @@ def test_a_record_of_any_shape_is_judged_under_catalogued_rules(service):
         ({"UPI": "QZSDCC2ZW7TB"}, "ID-UPI"),
         ({"Status": "Fresh"}, "ID-STATUS"),
         ({"ExpiryDate": "2035-02-30"}, "COM-V-10"),
-        ({"UseCase": "swap"}, "REC-01"),
+        ({"UseCase": "swap "}, "REC-01"),
+        ({"AssetClass": "Commodity"}, "REC-01"),
     ],
 )
 def test_one_fault_gives_one_finding_under_its_rule(service, audit, change, rule):
