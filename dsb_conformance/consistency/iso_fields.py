@@ -77,9 +77,7 @@ def judge_multi_asset_fields(template: Template, blocks: Blocks, derived: Record
     yield from _judge_name("OTH-D-04", "OTH-D-04", derived, ISO_INDEX, iso_index(blocks))
     for key, rates in ISO_RATES.items():
         name = iso_rate(blocks, rates)
-        if name.entered[:1] == name.entered and set(name.entered) & set(
-            reference_data.RATES_WITHOUT_ISO_CODE
-        ):
+        if len(name.entered) == 1 and name.entered[0] in reference_data.RATES_WITHOUT_ISO_CODE:
             yield from _judge_name("OTH-D-05a", "OTH-D-05a", derived, key, IsoName(name.entered))
             yield _fixed("OTH-D-05b", derived, key, name.cut)
         elif name.entered or key in derived:

@@ -70,7 +70,7 @@ def _once_each(parts: list[str]) -> list[str]:
 
 def _iso_part(name: IsoName, own: str, full_name: str) -> str:
     """The record's own ISO field where the name repeats it, so that a wrong field is accused only once."""
-    return own if (own and f" {own} " in full_name) or not name.whole else name.cut
+    return own if (own and f" {own} " in full_name) or (name.entered and not name.whole) else name.cut
 
 
 def _judge_full_name(

@@ -37,6 +37,7 @@ RATES_WITHOUT_ISO_CODE = (
 _PLACES = {
     "Aland Islands": "AX",
     "Cape Verde": "CV",
+    "Congo, the Democratic Republic of the": "CD",
     "Cote d'Ivoire": "CI",
     "Curacao": "CW",
     "Macedonia, the Former Yugoslav Republic of": "MK",

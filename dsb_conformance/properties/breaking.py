@@ -20,7 +20,11 @@ _REQUIRED = frozenset(
     ReferenceRateTermUnit OtherLegReferenceRateTermUnit TermofContractValue TermofContractUnit StrikePrice
     """.split()  # noqa: SIM905
 )
-_WRONG_PRODUCTS = ({"AGRI": {}}, {"AGRI": {"COAL": {}}}, {"NRGY": {"NGAS": {"AdditionalSubProduct": "GOLD"}}})
+_WRONG_PRODUCTS: tuple[Record, ...] = (
+    {"AGRI": {}},
+    {"AGRI": {"COAL": {}}},
+    {"NRGY": {"NGAS": {"AdditionalSubProduct": "GOLD"}}},
+)
 _LAID_OUT_IN_A_DOCUMENT = ("plain", "basis", "swaption", "multi-exotic")
 
 
@@ -40,8 +44,8 @@ class Broken(NamedTuple):
     subject: str
 
     @property
-    def variety(self) -> tuple[str, str]:
-        return self.kind, self.rule
+    def variety(self) -> str:
+        return self.kind
 
 
 def broken(pick: Choices, edition: str) -> Broken:

@@ -9,7 +9,6 @@ from dsb_conformance.properties.breaking import Broken
 from dsb_conformance.properties.instrument import Instrument
 from dsb_conformance.properties.respelling import Pair
 from dsb_conformance.properties.rows import Row
-from dsb_conformance.results import Observation
 from dsb_conformance.scenarios.trial import described
 from dsb_conformance.tables.cells import differences
 from dsb_conformance.wire import Json, Record, content_of, identifier_of
@@ -119,7 +118,6 @@ def is_refused(attempt: Attempt, example: Broken) -> None:
     attempt.accepted(example.twin)
     attempt.row = Row(example.twin, faulty=example.request)
     reply = attempt.ask(attempt.localize(example.request))
-    agreement = "agrees" if reply.status == 400 else "differs"
     attempt.observe(
-        Observation(example.rule, example.subject, agreement, "400", described(reply), example.kind)
+        require(example.rule, example.subject, reply.status == 400, "400", described(reply), example.kind)
     )

@@ -15,7 +15,7 @@ from dsb_conformance.properties.choices import Choices
 from dsb_conformance.properties.instrument import Instrument
 from dsb_conformance.properties.instruments import ALL, instrument
 from dsb_conformance.properties.rows import Row
-from dsb_conformance.scenarios.trial import described
+from dsb_conformance.scenarios.trial import CaseEnded, described
 from dsb_conformance.wire import Call, Record, identifier_of
 
 Action = Literal["create", "create=false", "look up"]
@@ -23,6 +23,7 @@ _ACTIONS: tuple[Action, ...] = ("create", "create=false", "look up")
 # No other case has these multipliers, so no other worker creates the instruments between two steps.
 _MULTIPLIERS = (4001, 4002)
 _NEVER_CREATED = 4003
+_LONGEST = 7
 
 
 class History(NamedTuple):
@@ -35,10 +36,13 @@ class History(NamedTuple):
 
 
 def history(pick: Choices, edition: str) -> History:
+    # The steps come first because Hypothesis shrinks from the front, and each step saved is calls saved.
+    actions = [pick.one((None, None, *_ACTIONS)) for _ in range(_LONGEST - 1)] + [pick.one(_ACTIONS)]
+    whose = [pick.one((0, 0, 1)) for _ in actions]
+    steps = tuple((action, which) for action, which in zip(actions, whose, strict=True) if action)
     first = instrument(pick, edition)
     others = [template for template in ALL if template is not first.template]
     both = first, instrument(pick, edition, others) if first.template.is_upi or pick.maybe() else first
-    steps = tuple((pick.one(_ACTIONS), pick.one((0, 0, 1))) for _ in range(pick.one((2, 3, 4, 5, 6, 7, 8))))
     return History(tuple(map(_with_multiplier, both, _MULTIPLIERS)), steps)
 
 
@@ -76,7 +80,7 @@ class _Machine:
         self.expect("API-01", bool(code), "an identifier", "none")
         self.compare("API-01", known, record)
         for other in self.known:
-            if other is not known and code and other.identifier:
+            if other is not known and other.identifier:
                 row = Row(request, second=other.instrument.request(), relation="different identifier")
                 self.attempt.row = row
                 self.expect("COM-N-07", code != other.identifier, "different identifier", "same identifier")
@@ -101,27 +105,26 @@ class _Machine:
 
     def look_up(self, known: _Known) -> None:
         rule = "API-06b" if known.instrument.template.is_upi else "API-06a"
-        if not known.identifier:
-            return
         self.attempt.row = None
         try:
             reply = self.attempt.call(Call.look_up(known.identifier), in_sequence=True)
         except NotOffered:
             return
         self.expect(rule, reply.record is not None, "the record", described(reply), "reply")
-        if reply.record is not None:
-            self.compare(rule, known, reply.record)
+        self.compare(rule, known, reply.record or {})
 
     def compare(self, rule: str, known: _Known, record: Record) -> None:
         code = identifier_of(record)
         if known.identifier:
             self.expect(rule, code == known.identifier, "the same identifier", "another" if code else "none")
-        if known.record:
-            observe_same_content(self.attempt, rule, known.record, record, self.story)
+        if known.record and not observe_same_content(self.attempt, rule, known.record, record, self.story):
+            raise CaseEnded
         known.record, known.identifier = known.record or record, known.identifier or code
 
     def expect(self, rule: str, holds: bool, expected: str, actual: str, subject: str = "identifier") -> None:
         observe(self.attempt, rule, subject, holds, expected, actual, self.story)
+        if not holds:
+            raise CaseEnded
 
     @property
     def story(self) -> str:

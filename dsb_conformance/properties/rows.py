@@ -6,8 +6,8 @@ from hashlib import sha256
 from typing import NamedTuple
 
 from dsb_conformance import catalogue, fixtures
-from dsb_conformance.tables.cells import BLOCKS, changes_between, differences, write_value
-from dsb_conformance.tables.paths import assignments, value_at
+from dsb_conformance.tables.cells import BLOCKS, changes_between
+from dsb_conformance.tables.paths import assignments
 from dsb_conformance.wire import Record
 
 
@@ -30,16 +30,16 @@ class Row(NamedTuple):
         kept = list(self.request["Attributes"].get("UnderlyingAssetClass", ()))
         if kept:
             cells["blocks"] = "; ".join(kept)
-        for path, value in assignments(changes_between(_fixture(template, edition, kept), self.request)):
-            cells[f"in:{path.removeprefix('UnderlyingAssetClass.')}"] = value
+        for path, value in assignments(_changes(_fixture(template, edition, kept), self.request)):
+            cells[f"in:{path}"] = value
         if self.faulty:
-            cells["break"] = _one_line(self.request, self.faulty)
+            cells["break"] = _changes(self.request, self.faulty)
         if self.second:
             start, second_template = self.request, fixtures.template_of(self.second)
             if second_template != template:
                 cells["second template"] = second_template
                 start = _fixture(second_template, edition, kept)
-            cells |= {"second": _one_line(start, self.second), "relation": self.relation}
+            cells |= {"second": _changes(start, self.second), "relation": self.relation}
         cells = {"case": f"found-{sha256(repr(cells).encode()).hexdigest()[:8]}", **cells}
         lines = io.StringIO()
         csv.writer(lines, "excel-tab", lineterminator="\n").writerows([cells, cells.values()])
@@ -54,12 +54,7 @@ def _fixture(template: str, edition: str, kept: list[str]) -> Record:
     return request
 
 
-def _one_line(old: Record, new: Record) -> str:
-    """Several changes become one, of the object that holds them all: a line break would not paste well."""
-    paths = [path for path, _, _ in differences(old, new)]
-    if len(paths) < 2:
-        return changes_between(old, new)
-    holder = paths[0]
-    while any(path[: len(holder)] != holder for path in paths):
-        holder = holder[:-1]
-    return f"{'.'.join(holder[1:]) or 'Attributes'} = {write_value(value_at(new, holder))}"
+def _changes(old: Record, new: Record) -> str:
+    return "\n".join(
+        line.removeprefix("UnderlyingAssetClass.") for line in changes_between(old, new).splitlines()
+    )

@@ -14,7 +14,7 @@ from hypothesis.errors import Unsatisfiable
 from hypothesis.internal.conjecture import providers
 from msgspec.structs import replace
 
-from dsb_conformance import fixtures
+from dsb_conformance import catalogue, fixtures
 from dsb_conformance.properties.attempt import Attempt, Evidence, Unusable
 from dsb_conformance.scenarios.trial import CaseEnded, Trial
 
@@ -48,6 +48,8 @@ class _Halt(BaseException):
 
 
 def search(trial: Trial, examples: st.SearchStrategy[T], check: Check[T]) -> None:
+    if not trial.options.examples:
+        trial.leave_out("selection", "--examples is 0")
     _Search(trial, examples, check).run()
 
 
@@ -64,13 +66,20 @@ class _Search(Generic[T]):
             # All examples first, so that a warning on an early one hides no failure on a later one.
             self._survey()
             last_call = len(self._trial.calls) + CALLS_TO_SHRINK_A_PROPERTY
-            for cause in sorted(self._smallest):
+            for cause in sorted(filter(self._fails, self._smallest)):
                 self._shrink(cause, min(last_call, len(self._trial.calls) + CALLS_TO_SHRINK_A_FAILURE))
         finally:
             for _, evidence in self._smallest.values():
                 self._report(evidence)
-        if self._missing_setting and not self._tried:
+        if not self._tried:
             self._trial.leave_out("setting", self._missing_setting)
+
+    def _fails(self, cause: _Cause) -> bool:
+        """A warning is not worth the calls that shrinking takes."""
+        agreement, rule = cause
+        return self._trial.options.strict or (
+            agreement == "differs" and catalogue.rules()[rule].standing != "inferred"
+        )
 
     def _survey(self) -> None:
         drawn: list[T] = []
@@ -79,7 +88,8 @@ class _Search(Generic[T]):
         for example in reversed(drawn):  # The later ones are the richer.
             varieties[example.variety].append(example)
         in_turn = (each for turn in zip_longest(*varieties.values()) for each in turn if each is not None)
-        for example in in_turn:
+        # The simplest goes first: a fault that shows everywhere then needs no shrinking.
+        for example in (*drawn[:1], *in_turn):
             if len(self._tried) >= self._trial.options.examples:
                 break
             if repr(example) not in self._tried:
@@ -109,9 +119,10 @@ class _Search(Generic[T]):
     def _shrink(self, cause: _Cause, last_call: int) -> None:
         """The same seed leads Hypothesis back to the failure. Only from there on are new examples sent."""
         tries = 0
+        latest = self._smallest[cause][1]
 
         def test(example: T) -> None:
-            nonlocal tries
+            nonlocal tries, latest
             found = self._tried.get(repr(example))
             if tries:
                 tries += 1
@@ -121,14 +132,20 @@ class _Search(Generic[T]):
                     found = self._try(example) if found is None else found
                 except Exception as error:
                     raise _Halt(error) from None
-            if cause in map(_cause, found or ()):
-                tries = tries or 1
-                raise _Falsified
+            for evidence in found or ():
+                if _cause(evidence) == cause:
+                    tries, latest = tries or 1, evidence
+                    raise _Falsified
 
-        if len(self._trial.calls) < last_call:
-            self._drive(test, Phase.generate, Phase.shrink)
+        if len(self._trial.calls) < last_call and self._drive(test, Phase.generate, Phase.shrink):
+            self._smallest[cause] = (
+                0,
+                latest,
+            )  # Hypothesis ends on its simplest; cut short, the shortest stands.
 
-    def _drive(self, test: Callable[[T], None], *phases: Phase) -> None:
+    def _drive(self, test: Callable[[T], None], *phases: Phase) -> bool:
+        """Whether Hypothesis ran to its end."""
+
         @hypothesis.seed(f"{self._trial.options.seed} {self._trial.case.info.id}")
         @hypothesis.settings(
             max_examples=self._trial.options.examples + _SPARE_EXAMPLES,
@@ -151,6 +168,8 @@ class _Search(Generic[T]):
         except _Halt as halt:
             if halt.error:
                 raise halt.error from None
+            return False
+        return True
 
     def _report(self, evidence: Evidence) -> None:
         observation, reply, row = evidence

@@ -1,0 +1,140 @@
+"""The properties on a right target, and how a search starts and stops."""
+
+import subprocess
+import sys
+
+import pytest
+from hypothesis import given, settings
+
+from dsb_conformance import fixtures
+from dsb_conformance.editions import DEFAULT_EDITION, EDITIONS
+from dsb_conformance.errors import TargetDown
+from dsb_conformance.files.published import PublishedSchemas
+from dsb_conformance.options import StandIns
+from dsb_conformance.properties.instruments import instrument, strategy
+from dsb_conformance.wire import dumps, loads
+from tests.support import miniatures, trials
+
+
+def bodies(trial):
+    return [call.body for call, _ in trial.calls]
+
+
+def generated(edition, count):
+    requests = []
+
+    @settings(max_examples=count)
+    @given(strategy(lambda pick: instrument(pick, edition)))
+    def collect(chosen):
+        requests.append(chosen.request())
+
+    collect()
+    return requests
+
+
+@pytest.mark.parametrize("edition", [name for name in EDITIONS if name != DEFAULT_EDITION])
+def test_the_reference_has_every_property_in_the_other_editions(attempt, properties, edition):
+    target = trials.reference(edition)
+    for name, case in properties.items():
+        if edition in case.editions:
+            result = attempt(name, target, edition=edition, strict=True).result
+            assert (result.findings, result.outcome) == ([], "passed"), name
+            assert result.passed.keys() & case.rules
+
+
+def test_the_strategies_reach_every_template():
+    assert set(map(fixtures.template_of, generated("2025-05", 1500))) == set(fixtures.templates())
+
+
+@pytest.mark.parametrize("edition", EDITIONS)
+def test_generated_requests_are_valid_under_the_published_schemas(shared, edition):
+    schemas = PublishedSchemas(shared / "definitions" / edition)
+    for request in generated(edition, 300):
+        text = dumps(request).replace(b"<swap>", b"EZ4G5P8L56T7").replace(b"<swap UPI>", b"QZSRPJTPQNK8")
+        assert schemas.request_errors(loads(text)) == []
+
+
+def test_a_target_that_remembers_an_earlier_run_passes_again(attempt):
+    target = trials.reference()
+    for name in ("life-cycle", "life-cycle", "one-identifier", "one-identifier"):
+        assert attempt(name, target, strict=True).result.outcome == "passed"
+
+
+def test_what_a_faulty_version_stored_is_not_held_against_its_successor(attempt):
+    faulty = miniatures.creates_despite_create_false()
+    assert attempt("life-cycle", faulty).result.outcome == "failed"
+    faulty.__class__ = trials.Altered
+    assert attempt("life-cycle", faulty).result.findings == []
+
+
+def test_the_seed_alone_decides_the_examples(attempt, tmp_path):
+    here = bodies(attempt("isin-record", trials.reference()))
+    assert here != bodies(attempt("isin-record", trials.reference(), seed=1))
+    program = """
+import sys
+from dsb_conformance.options import Options
+from dsb_conformance.scenarios import direct, suite, trial
+from dsb_conformance.targets import open_client
+[case] = [case for case in suite.load().cases if case.info.id == "property-isin-record"]
+for call, _ in direct.try_case(case, trial.Bench(Options(), open_client(Options(), None))).calls:
+    print(call.body.decode())
+"""
+    alone = subprocess.run([sys.executable, "-c", program], cwd=tmp_path, capture_output=True, check=True)
+    assert alone.stdout.splitlines() == here
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_the_number_of_examples_is_an_option(attempt):
+    assert len(attempt("leg-order", trials.reference(), examples=3).calls) == 6
+    assert attempt("leg-order", trials.reference(), examples=0).result.outcome == "skipped"
+
+
+def test_a_warning_is_not_shrunk(attempt):
+    def alter(request, record):
+        record["TemplateVersion"] = "V1"
+
+    trial = attempt("leg-order", miniatures.on_records(alter), examples=5)
+    assert (trial.result.outcome, len(trial.calls)) == ("warned", 10)
+    assert [finding.rule for finding in trial.result.findings if finding.row_to_paste] == ["REC-03"]
+
+
+def test_examples_that_lack_a_setting_give_way_to_others(attempt):
+    target = trials.reference()
+    trial = attempt("isin-record", target, read_only=True, stand_ins=StandIns(proprietary_indices={}))
+    assert (trial.result.outcome, len(trial.calls)) == ("passed", 20)
+    assert not any(
+        call.creates or b"Swaption" in call.body or b"IndexProp" in call.body for call, _ in trial.calls
+    )
+
+
+@pytest.mark.parametrize("budget", [12, 30])
+def test_a_spent_budget_keeps_the_failure(attempt, budget):
+    target = miniatures.upis_say_cash_whatever_the_delivery()
+    result = attempt("upi-record", target, budget=budget).result
+    assert len(target.exchanges) <= budget
+    assert (result.outcome, result.left_out.kind) == ("failed", "budget")
+    assert all(finding.row_to_paste for finding in result.findings)
+
+
+def test_a_target_that_goes_down_while_shrinking_keeps_the_failure(attempt):
+    target = miniatures.upis_say_cash_whatever_the_delivery()
+    wrong = target.alter
+
+    def goes_down(call, envelope):
+        if len(target.exchanges) == 24:
+            raise TargetDown("gone")
+        wrong(call, envelope)
+
+    target.alter = goes_down
+    result = attempt("upi-record", target).result
+    assert (result.outcome, result.left_out.kind) == ("failed", "not-reached")
+
+
+def test_a_target_that_refuses_everything_passes_nothing(attempt):
+    def refuses(call, envelope):
+        envelope.clear()
+        envelope.update(responseCode=400, message="no")
+
+    result = attempt("broken-field", trials.reference(alter=refuses), examples=5).result
+    assert result.outcome == "failed"
+    assert set(result.passed) == {"API-01", "API-04"}
