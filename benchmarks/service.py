@@ -37,6 +37,12 @@ from dsb_reference.service.api import Api
 
 CONNECTIONS = 16
 ROUNDS = 9
+SERVERS = {
+    "memory": "create=false, in memory",
+    "file": "create=false, with --db",
+    "starlette": "empty Starlette handler",
+    "bare": "bare ASGI callable",
+}
 SWAP = "Commodities.Swap.Swap"
 ISIN_TEMPLATES = [name for name in fixtures.templates() if not name.endswith((".UPI", ".Swaption"))]
 
@@ -67,9 +73,9 @@ def host(kind: str, listener: socket.socket, clock: Connection, db: Path) -> Non
             clock.send(time.process_time())
 
     Thread(target=tell_cpu_time, daemon=True).start()
-    with server.until_stopped(), serving.open_app(serving.Service(db=db)) as app:
+    with server.until_stopped(), serving.open_app(serving.Service(db=db if kind == "file" else None)) as app:
         starlette = Starlette(routes=[Route("/api/records", empty_handler, methods=["POST"])])
-        server.run({"reference": app, "starlette": starlette, "bare": bare_callable}[kind], listener)
+        server.run({"starlette": starlette, "bare": bare_callable}.get(kind, app), listener)
 
 
 def read_reply(connection: socket.socket) -> None:
@@ -117,31 +123,33 @@ def http_call(request: wire.Record) -> bytes:
     )
 
 
+def print_rates(title: str, rounds: list[dict[str, tuple[float, float]]]) -> None:
+    def share(kind: str, empty: str, measure: int) -> float:
+        return statistics.median(each[empty][measure] / each[kind][measure] for each in rounds)
+
+    print(f"\n{title:28}{'calls/s':>9}{'CPU µs':>8}   share of an empty handler's rate (target 0.50)")
+    for kind, label in SERVERS.items():
+        wall, cpu = (statistics.median(each[kind][measure] for each in rounds) for measure in (0, 1))
+        shares = [
+            f"{empty} {share(kind, empty, 0):.2f} ({share(kind, empty, 1):.2f} by CPU)"
+            for empty in ("starlette", "bare")
+            if kind in ("memory", "file")
+        ]
+        print(f"  {label:26}{1 / wall:9,.0f}{cpu * 1e6:8.0f}   {', '.join(shares)}".rstrip())
+
+
 def rate(folder: Path, calls: int) -> None:
-    labels = {
-        "reference": "create=false",
-        "starlette": "empty Starlette handler",
-        "bare": "bare ASGI callable",
-    }
-    servers = {kind: Server(kind, folder) for kind in labels}
+    servers = {kind: Server(kind, folder) for kind in SERVERS}
     for title, templates in (
         ("commodity swaps", [SWAP]),
         (f"{len(ISIN_TEMPLATES)} templates", ISIN_TEMPLATES),
     ):
         source = map(http_call, requests(templates))
-        rounds = []
-        for _ in range(ROUNDS + 1):
-            batch = list(islice(source, calls))
-            rounds.append({kind: each.measure(batch) for kind, each in servers.items()})
-        del rounds[0]  # the warm-up
-        print(f"\n{title:28}{'calls/s':>9}{'CPU µs':>9}   create=false as a share of it (target 0.50)")
-        for kind, label in labels.items():
-            wall, cpu = (statistics.median(each[kind][i] for each in rounds) for i in (0, 1))
-            shares = [
-                statistics.median(each[kind][i] / each["reference"][i] for each in rounds) for i in (0, 1)
-            ]
-            share = "" if kind == "reference" else f"   {shares[0]:.2f} by rate, {shares[1]:.2f} by CPU"
-            print(f"  {label:26}{1 / wall:9,.0f}{cpu * 1e6:9.0f}{share}")
+        batches = (list(islice(source, calls)) for _ in range(ROUNDS + 1))
+        _warm_up, *rounds = (
+            {kind: each.measure(batch) for kind, each in servers.items()} for batch in batches
+        )
+        print_rates(title, rounds)
     for each in servers.values():
         each.process.terminate()
         each.process.join()

@@ -74,7 +74,7 @@ def _list_faults() -> int:
 
     width = max(map(len, FAULTS))
     for name, fault in FAULTS.items():
-        print(f"{name:{width}}  {fault.rule:10}  {fault.summary}")
+        print(f"{name:{width}}  {fault.rule:16}  {fault.description}")
     return 0
 
 

@@ -7,7 +7,7 @@ from tests.support.serve import serve
 
 # The description cannot say which Attributes suit which Header, nor give the grammar of a search.
 NOT_EXPRESSIBLE = "positive_data_acceptance"
-# A 500 is the documented answer to a body that is not JSON (API-05); the log shows that nothing else got one.
+# A 500 is the documented answer to a body that is not JSON (API-05); a crash would show in the log.
 SETTINGS = """
 [checks.not_a_server_error]
 expected-statuses = ["2xx", "4xx", "500"]

@@ -201,3 +201,14 @@ def test_a_service_with_a_login(tab):
             tab.keyboard.press("Enter")
             says(tab, status)
         assert "pässword" not in tab.text_content("#curl")
+
+
+def test_an_answer_that_departs_from_the_rules_is_marked(page):
+    record = json.loads(page.text_content("#record"))
+    record["Derived"]["ClassificationType"] = "STMCXC"
+    page.route("**/api/records*", lambda route: route.fulfill(json={"record": record}))
+    press(page, "Check")
+    expect(page.locator("#letters .error")).to_have_text("The rules give K here.")
+    field(page, "Expiry Date").fill("")
+    press(page, "Check")
+    expect(page.locator("#refusal")).to_contain_text("The rules refuse this request")

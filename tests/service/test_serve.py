@@ -130,3 +130,14 @@ def test_a_busy_port_is_named_and_no_database_is_made(url, tmp_path):
 def test_a_foreign_database_is_named(tmp_path):
     (tmp_path / "notes").write_text("my notes")
     assert "notes: it is not a database" in failure("--port", 0, "--db", tmp_path / "notes")
+
+
+def test_a_listed_fault_can_be_switched_on(capsys, http):
+    assert cli.main(["serve", "--fault", "list"]) == 0
+    name = next(line.split()[0] for line in capsys.readouterr().out.splitlines() if " API-03 " in line)
+    with serve("--fault", name) as url:
+        assert http.get(f"{url[:-4]}/page/start").json()["fault"] == name
+        bodies = [{"record": request, "requestContext": {"a": [1]}} for request in (swap(1), swap(-1))]
+        echoed = [http.post(f"{url}/records", json=body).json().get("requestContext") for body in bodies]
+    assert echoed != [{"a": [1]}] * 2
+    assert "--fault list" in failure("--port", 0, "--fault", "no-such-fault")

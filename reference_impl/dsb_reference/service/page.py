@@ -5,6 +5,7 @@ from functools import cached_property
 from importlib.resources import files
 from pathlib import PurePath
 
+from dsb_reference.engine import Engine
 from dsb_reference.refusal import Refusal
 from dsb_reference.service.api import Api
 from dsb_reference.service.gate import Gate
@@ -37,6 +38,8 @@ class Page:
         fault: str | None = None,
     ) -> None:
         self.api = api
+        # Explanations state the rules, so they never come from an engine with a seeded fault.
+        self._engine = Engine(api.engine.edition, api.engine.codes) if fault else api.engine
         self._load_rules = rules
         self.files = {
             f"/page/{file.name}": Response(200, file.read_bytes(), f"{kind}; charset=utf-8", _HEADERS)
@@ -66,7 +69,7 @@ class Page:
         request = self.api.request_in(self.api.read_envelope(body))
         answer: dict[str, Json]
         try:
-            explanations = self.api.engine.explain(request, self.api.lookup)
+            explanations = self._engine.explain(request, self.api.lookup)
         except Refusal as refusal:
             rule = self._rule(refusal.rule)
             answer = {"refusal": {"message": refusal.message, "pointer": refusal.pointer, "rule": rule}}

@@ -46,6 +46,8 @@ class Store:
         self._session = _Session()
         self._writing = threading.RLock()
         self._idle: list[sqlite3.Connection] = []
+        # Nobody else writes to a store in memory, so a key that is not among these needs no query.
+        self._key_hashes: set[int] = set()
         try:
             if self.path:
                 database.inspect(self.path, may_be_new=not read_only)
@@ -92,12 +94,16 @@ class Store:
 
     def find(self, key: str) -> Record | None:
         """The record that was added under an instrument's key."""
+        if not self.path and hash(key) not in self._key_hashes:
+            return None
         rows = self._run("SELECT record FROM records WHERE key = ?", _digest(key))
         return _decode(rows[0][0]) if rows else None
 
     def add(self, key: str, identifier: str, record: Record, *, level: str, day: str) -> None:
         """Keep a record, make it searchable, and put it in the file of its day (YYYYMMDD)."""
         file = _file(level, day, record["Header"]["AssetClass"])
+        if not self.path:
+            self._key_hashes.add(hash(key))
         with self.transaction():
             row = (identifier, _digest(key), file, encode(record).decode())
             self._run("INSERT INTO records (identifier, key, file, record) VALUES (?, ?, ?, ?)", *row)

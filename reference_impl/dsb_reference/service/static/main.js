@@ -69,7 +69,7 @@ async function submit({ create = false, quietly = false } = {}) {
   clearErrors(byId("fields"));
   if (reply.status === 200) {
     const status = identifierOf(reply.record) ? "Accepted. The service holds this record." : "Accepted. Nothing was stored.";
-    say("good", status, accepted(request, reply.record, why.explanations));
+    say("good", status, accepted(request, reply.record, why));
     if (!quietly) byId("status").scrollIntoView({ block: "nearest" });
   } else {
     const refusal = reply.status === 400 ? why.refusal : undefined;

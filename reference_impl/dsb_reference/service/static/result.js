@@ -70,10 +70,11 @@ function derived(record, explanations) {
   return section("derived", "Derived values", rows);
 }
 
-export function accepted(request, record, explanations) {
+export function accepted(request, record, { explanations, refusal }) {
   const whole = element("pre", { id: "record", tabindex: 0 }, stringify(record, "\n"));
   return [
     headline(record),
+    refusal ? refused(`The rules refuse this request. ${refusal.message}`, refusal) : [],
     ...(explanations ? [letters(record, explanations), changes(request, explanations), derived(record, explanations)] : []),
     element("details", { class: "whole" }, element("summary", {}, "The whole record"), whole),
   ].flat();
