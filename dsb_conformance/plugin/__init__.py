@@ -39,6 +39,7 @@ def pytest_cmdline_main(config: pytest.Config) -> int | None:
         setup = Setup(run_options.from_arguments(config.option, "dsb_"), worker_input)
         config.pluginmanager.register(Items(setup), "dsb-items")
         if worker_input is not None:
+            config.option.allure_report_dir = worker_input["dsb_allure"]
             return None
         controller = Controller(config, setup)
         config.pluginmanager.register(controller, "dsb-controller")

@@ -64,6 +64,8 @@ class Controller:
         if self._quiet:
             print(announcement(setup), flush=True)
             self._progress = Progress(setup)
+            if chatter := self._config.pluginmanager.get_plugin("terminaldistreporter"):
+                self._config.pluginmanager.unregister(chatter)
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_keyboard_interrupt(self) -> None:
@@ -76,7 +78,7 @@ class Controller:
 
     @pytest.hookimpl(optionalhook=True)
     def pytest_configure_node(self, node: Any) -> None:
-        node.workerinput.update(self._setup.worker_input())
+        node.workerinput.update(self._setup.worker_input(), dsb_allure=self._config.option.allure_report_dir)
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_report_teststatus(self, report: pytest.TestReport) -> tuple[str, str, str] | None:

@@ -36,6 +36,8 @@ class Progress:
 
     def show(self, done: int, failed: int) -> None:
         now = time.monotonic()
+        if done == 1:
+            self._started = self._shown = now
         if now - self._shown < (SECONDS_BETWEEN_REDRAWS if self._redraws else SECONDS_BETWEEN_LINES):
             return
         self._shown = now

@@ -10,7 +10,7 @@ from dsb_conformance.errors import InputError
 from dsb_conformance.files.grid import read_sheets
 from dsb_conformance.results import CaseInfo, Place
 from dsb_conformance.tables.case import Expectation, Message, Recipe, TableCase
-from dsb_conformance.tables.cells import ABSENT, BLOCKS, read_value, split
+from dsb_conformance.tables.cells import ABSENT, BLOCKS, read_value_of, split
 from dsb_conformance.tables.columns import COLUMNS, RELATIONS, REQUIRED
 from dsb_conformance.tables.paths import Change, assignments, read_changes, record_path, request_path
 from dsb_conformance.tables.rows import Row, entries, one_of, rows_of
@@ -62,7 +62,9 @@ def _heading(text: str) -> str:
 
 def _expectation(row_rule: str, name: str, text: str) -> Expectation:
     path, rule = _path_and_rule(name)
-    return Expectation(tuple(path.split(".")), rule or row_rule, tuple(map(read_value, split(text, "||"))))
+    keys = tuple(path.split("."))
+    readings = tuple(read_value_of(keys[-1], reading) for reading in split(text, "||"))
+    return Expectation(keys, rule or row_rule, readings)
 
 
 def _expectations(row: Row, rule: str) -> tuple[Expectation, ...]:

@@ -9,6 +9,8 @@ from dsb_conformance.wire import Json, Record, dumps, loads
 _JSON_SCALAR = re.compile(r"true|false|null|-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?")
 _QUOTED_OR_CHARACTER = re.compile(r'"(?:[^"\\]|\\.)*"|\|\||.', re.DOTALL)
 _PLAIN_TEXT = re.compile(r"[^\W_][\w ./()&+%:-]*(?<! )")
+_NUMERIC_KEY = re.compile("(Multiplier|StrikePrice|Value|Series|IndexVersion)$")
+_NUMBER_WITH_COMMA = re.compile(r"-?[0-9.]+(,[0-9.]+)+")
 PRODUCT_KEYS = ("BaseProduct", "OtherBaseProduct")
 BLOCKS = ("Rates", "Foreign_Exchange", "Credit", "Equity", "Commodities")
 
@@ -38,7 +40,7 @@ def read_value(text: str) -> Json:
     """Raises ValueError."""
     if not text:
         raise ValueError('a value is missing; write "" for empty text or N/A for an absent key')
-    if text == ABSENT.value:
+    if text.upper() == ABSENT.value:
         return ABSENT
     if text[0] == "[":
         return _read_list(text)
@@ -48,6 +50,20 @@ def read_value(text: str) -> Json:
         except ValueError as error:
             raise ValueError(f"{text!r} is not valid JSON: {error}") from None
     return text
+
+
+def read_value_of(key: str, text: str) -> Json:
+    """A value that is meant to be right, as a spreadsheet program may have changed it. Raises ValueError."""
+    if key == "ExpiryDateAdjusted" and text in ("TRUE", "FALSE"):
+        return text == "TRUE"
+    value = read_value(text)
+    if key == "CommodityDerivativeIndicator" and isinstance(value, bool):
+        return text.upper()
+    if key.endswith("Date") and type(value) in (int, float):
+        raise ValueError(f"{text} is a number, not a date; write YYYY-MM-DD")
+    if _NUMERIC_KEY.search(key) and _NUMBER_WITH_COMMA.fullmatch(text):
+        raise ValueError(f"{text} is ambiguous; write a decimal point, and no separator between thousands")
+    return value
 
 
 def _read_list(text: str) -> list[Json]:

@@ -3,7 +3,7 @@
 from copy import deepcopy
 from typing import NamedTuple
 
-from dsb_conformance.tables.cells import ABSENT, BLOCKS, PRODUCT_KEYS, read_product, read_value
+from dsb_conformance.tables.cells import ABSENT, BLOCKS, PRODUCT_KEYS, read_product, read_value, read_value_of
 from dsb_conformance.tables.rows import one_of
 from dsb_conformance.tables.vocabulary import known_key
 from dsb_conformance.wire import Json, Record
@@ -55,12 +55,9 @@ class Change(NamedTuple):
     """The value as a product tree, for the templates that take one at this path."""
 
     @classmethod
-    def read(cls, path: KeyPath, text: str) -> "Change":
+    def read(cls, path: KeyPath, text: str, *, checked: bool = True) -> "Change":
         """Raises ValueError."""
-        # A spreadsheet program turns a typed false into FALSE, which elsewhere is the DSB's text.
-        if path[-1] == "ExpiryDateAdjusted" and text in ("TRUE", "FALSE"):
-            text = text.lower()
-        value = read_value(text)
+        value = read_value_of(path[-1], text) if checked else read_value(text)
         return cls(path, value, read_product(text) if path[-1] in PRODUCT_KEYS and value == text else None)
 
     def apply(self, request: Record) -> None:
@@ -93,4 +90,7 @@ def assignments(text: str) -> list[tuple[str, str]]:
 
 def read_changes(text: str, *, checked: bool = True) -> tuple[Change, ...]:
     """Raises ValueError."""
-    return tuple(Change.read(request_path(name, checked=checked), value) for name, value in assignments(text))
+    return tuple(
+        Change.read(request_path(name, checked=checked), value, checked=checked)
+        for name, value in assignments(text)
+    )

@@ -41,7 +41,7 @@ _SPELLINGS = {squeezed(key): key for key in _KEYS.split()}
 def suggestion(name: str, known: Iterable[str]) -> str:
     """The end of a message about an unknown name."""
     by_squeezed = {squeezed(candidate): candidate for candidate in known}
-    close = get_close_matches(squeezed(name), by_squeezed, n=1)
+    close = get_close_matches(squeezed(name), by_squeezed, n=1, cutoff=0.7)
     return f"; did you mean {by_squeezed[close[0]]!r}?" if close else ""
 
 

@@ -61,6 +61,8 @@ def test_workers_over_http_judge_as_the_direct_runner_does(tmp_path):
         done = pytest_in(ROOT, "-n", "2", *options, *(f"--dsb-only={pattern}" for pattern in only))
     assert done.returncode == 1
     report = json.loads((tmp_path / "report.json").read_text())
+    ran = [case for case in report["cases"] if case["outcome"] != "skipped"]
+    assert len(list((tmp_path / "allure-results").glob("*-result.json"))) >= len(ran) > 100
     direct = {result.case.id: result.outcome for result in run(reference("2025-04"), only=only)}
     assert {case["id"]: case["outcome"] for case in report["cases"] if case["id"] in direct} == direct
 

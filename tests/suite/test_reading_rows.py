@@ -19,6 +19,7 @@ from tests.support.trials import table
         ("EUR", "EUR"),
         ("NA", "NA"),
         ("N/A", ABSENT),
+        ("n/a", ABSENT),
         ('"N/A"', "N/A"),
         ("TRUE", "TRUE"),
         ("false", False),
@@ -86,10 +87,12 @@ def test_cells_that_a_spreadsheet_program_has_turned_into_other_types_mean_the_s
         "template": "Other.Option.Non_Standard",
         "editions": "2025-05-01",
         "in:Rates.TermofContract.ExpiryDateAdjusted": "FALSE",
+        "out:Derived.CommodityDerivativeIndicator": "true",
     }
     [case] = read_cases(table(tmp_path, row))
     rates = case.first.request("2025-05")["Attributes"]["UnderlyingAssetClass"]["Rates"]
     assert case.editions == ("2025-05",)
+    assert case.expectations[0].readings == ("TRUE",)
     assert rates["TermofContract"]["ExpiryDateAdjusted"] is False
 
 
@@ -113,6 +116,8 @@ def test_cells_that_a_spreadsheet_program_has_turned_into_other_types_mean_the_s
         ({"in:Underlying.ReferenceRate": "[A; B"}, "E2", "closing bracket"),
         ({"in:BaseProduct": "A > B > C > D"}, "E2", "no product path"),
         ({"in:BaseProduct": '{"A":'}, "E2", "not valid JSON"),
+        ({"in:ExpiryDate": "47662"}, "E2", "a number, not a date"),
+        ({"given": "PriceMultiplier = 1,5"}, "E2", "decimal point"),
         ({"blocks": "Rates"}, "E2", "has no blocks"),
         ({"break": "Nothing = N/A"}, "E2", "as it is"),
         ({"break": "", "message": "Error"}, "E2", "'break' is empty"),
