@@ -97,10 +97,14 @@ def judge_parent(isin_record: Json, upi_record: Json, *, edition: str) -> list[O
     ]
     if seen[0].agreement == "differs":
         return seen
+    blocks = read_record(section(isin_record, "Attributes"))[0]
     if named := parent_of(isin_record):
         hint = "not the UPI that the ISIN names"
-        seen.append(compare("UPI-02a", "Identifier.UPI", named, identifier_of(upi_record), hint))
-    blocks = read_record(section(isin_record, "Attributes"))[0]
+        seen.append(
+            compare(
+                _mapping_rule(template, blocks[""]), "Identifier.UPI", named, identifier_of(upi_record), hint
+            )
+        )
     code = text(section(isin_record, "Derived").get("ClassificationType"))
     actual = section(upi_record, "Derived").get("ClassificationType")
     if not binds_parent(template, edition, blocks[""]) and len(code) == len(text(actual)) == 6:
@@ -112,6 +116,14 @@ def judge_parent(isin_record: Json, upi_record: Json, *, edition: str) -> list[O
         pairing = Pairing(upi_template(template), edition, block, expected.get(block, {}), got.get(block, {}))
         seen += _judge_block(pairing)
     return seen
+
+
+def _mapping_rule(template: Template, values: Record) -> str:
+    """The rule that says which UPI request is an ISIN's equivalent."""
+    if template.is_multi_asset:
+        return "OTH-U-04"
+    has_one_rate_a_leg = len(underliers_of(values)) == 2 and OTHER_RATE in values
+    return "UPI-05b" if values.get("OtherBaseProduct") and not has_one_rate_a_leg else "UPI-02a"
 
 
 def _judge_block(pairing: Pairing) -> Iterator[Observation]:

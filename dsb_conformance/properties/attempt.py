@@ -27,12 +27,14 @@ class Attempt(Trial):
         self._trial = trial
         self.calls, self.swap = trial.calls, trial.swap
         self.evidence: list[Evidence] = []
+        self._all_observations: list[Observation] = []
         self.row: Row | None = None
         """The row that would repeat what is observed next."""
 
     def observe(
         self, observation: Observation, row_to_paste: str = "", *, reply: Reply | None = None
     ) -> None:
+        self._all_observations.append(observation)
         if self.bench.rule_filter(self.case, observation.rule):
             latest = self.calls[-1][1] if self.calls else None
             self.evidence.append(Evidence(observation, reply or latest, self.row))
@@ -60,7 +62,7 @@ class Attempt(Trial):
             seen.agreement == "differs"
             and seen.subject.startswith("Attributes")
             and not _is_about_a_blank(seen)
-            for seen, _, _ in self.evidence
+            for seen in self._all_observations
         )
 
 

@@ -1,7 +1,6 @@
 """What each property demands of one example."""
 
 from dsb_conformance import catalogue, consistency
-from dsb_conformance.consistency.blocks import OTHER_RATE, underliers_of
 from dsb_conformance.consistency.comparison import require, section, text
 from dsb_conformance.consistency.names import SHORT_NAME_LENGTH
 from dsb_conformance.properties.attempt import Attempt
@@ -25,7 +24,10 @@ def observe(
 
 
 def observe_same_content(attempt: Attempt, rule: str, one: Record, other: Record, hint: str) -> bool:
-    path, expected, actual = next(differences(content_of(one), content_of(other)), ((), "", ""))
+    try:
+        path, expected, actual = next(differences(content_of(one), content_of(other)), ((), "", ""))
+    except RecursionError:
+        path, expected, actual = ("record",), "a record", "endless nesting"
     observe(attempt, rule, ".".join(path), not path, expected, actual, hint)
     return not path
 
@@ -102,16 +104,7 @@ def agrees_with_parent(attempt: Attempt, given: Instrument) -> None:
     parent = attempt.accepted(second, create=True)
     attempt.row = Row(first, second=second, relation="second is the parent")
     for seen in consistency.judge_parent(record, parent, edition=attempt.edition):
-        attempt.observe(seen._replace(rule=_parent_rule(given)) if seen.subject == "Identifier.UPI" else seen)
-
-
-def _parent_rule(given: Instrument) -> str:
-    """The rule that makes this UPI request the ISIN's equivalent."""
-    if given.template.is_multi_asset:
-        return "OTH-U-04"
-    values = given.blocks[""]
-    has_two_rates = len(underliers_of(values)) == 2 and OTHER_RATE in values
-    return "UPI-05b" if "OtherBaseProduct" in values and not has_two_rates else "UPI-02a"
+        attempt.observe(seen)
 
 
 def is_refused(attempt: Attempt, example: Broken) -> None:

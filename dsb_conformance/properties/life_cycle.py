@@ -64,13 +64,15 @@ class _Machine:
     def __init__(self, attempt: Attempt, instruments: tuple[Instrument, ...]) -> None:
         self.attempt = attempt
         self.known = [_Known(each) for each in instruments]
+        self.names: dict[int, str] = {}
         self.done: list[str] = []
 
     def step(self, action: Action, which: int) -> None:
         known = self.known[which]
         if action == "look up" and not known.identifier:
             self.step("create", which)
-        self.done.append(f"{action} {'AB'[which]}")
+        name = self.names.setdefault(which, "B" if self.names else "A")
+        self.done.append(f"{action} {name}")
         {"create": self.create, "create=false": self.preview, "look up": self.look_up}[action](known)
 
     def create(self, known: _Known) -> None:

@@ -339,3 +339,13 @@ def test_the_legs_of_a_basis_swap_are_ordered_by_base_product():
     assert accused("basis", as_sent | renamed("basis", SHORT, "GASP", "NCGG"), sent) == {
         ("COM-N-03a", "differs")
     }
+
+
+def test_a_parent_found_by_our_own_mapping_is_judged_under_the_inferred_rule():
+    for name, rule in (("non-standard swap", "UPI-05b"), ("option", "OTH-U-04")):
+        isin = EXAMPLES[name][1]
+        parent = change(isin, {"Header.Level": "UPI", "ISIN": GONE, "Identifier.UPI": "QZGT0R4D558L"})
+        seen = consistency.judge_parent(isin, parent, edition="2025-05")
+        assert [(each.rule, each.agreement) for each in seen if each.subject == "Identifier.UPI"] == [
+            (rule, "differs")
+        ]

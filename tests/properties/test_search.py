@@ -130,6 +130,14 @@ def test_a_target_that_goes_down_while_shrinking_keeps_the_failure(attempt):
     assert (result.outcome, result.left_out.kind) == ("failed", "not-reached")
 
 
+@pytest.mark.parametrize("junk", [None, [], {"BaseProduct": [[]], "UnderlyingAssetClass": {"Rates": 7}}])
+def test_a_record_of_any_shape_is_a_finding(attempt, junk):
+    target = miniatures.on_records(lambda request, record: record.update(Attributes=junk))
+    for name in ("round-trip", "parent", "life-cycle"):
+        assert attempt(name, target, examples=2).result.outcome == "failed"
+    assert attempt("round-trip", target, examples=2, only=("COM-N-07",)).result.findings == []
+
+
 def test_a_target_that_refuses_everything_passes_nothing(attempt):
     def refuses(call, envelope):
         envelope.clear()
