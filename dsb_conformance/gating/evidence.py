@@ -34,7 +34,6 @@ class Scope:
 
 
 class Evidence(NamedTuple):
-    differs: bool
     passes: bool
     left_out: bool
     """Some case in scope was left out."""
@@ -42,15 +41,16 @@ class Evidence(NamedTuple):
     """What was left out is reason enough to doubt that the passes tell the whole story."""
 
 
+def differs(run: Run, scope: Scope) -> bool:
+    return any(scope.covers(result.case, finding) for result in run.results for finding in result.findings)
+
+
 def evidence(run: Run, scope: Scope) -> Evidence:
-    differs = passes = own_ran = own_left_out = False
+    passes = own_ran = own_left_out = False
     omissions = set()
     for result in run.results:
         case = result.case
-        if not _matches(scope.case, case.id):
-            continue
-        differs = differs or any(scope.covers(case, finding) for finding in result.findings)
-        if not _matches(scope.template, case.template):
+        if not (_matches(scope.template, case.template) and _matches(scope.case, case.id)):
             continue
         passes = passes or any(_matches(scope.rule, rule) for rule in result.passed)
         # A row's message is judged under its rule with a w added.
@@ -63,7 +63,7 @@ def evidence(run: Run, scope: Scope) -> Evidence:
     # Every reply is judged by every rule, so a failure may lie in a case of another rule. A budget drops
     # cases of all kinds; a selection speaks for a rule only if it took the rule's own cases.
     sampled = bool(omissions & {"budget", "not-reached"}) or ("selection" in omissions and not own_ran)
-    return Evidence(differs, passes, bool(omissions), own_left_out or sampled)
+    return Evidence(passes, bool(omissions), own_left_out or sampled)
 
 
 def rule_exists(run: Run, scope: Scope) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from dsb_conformance.gating.evidence import Scope, evidence, rule_exists
+from dsb_conformance.gating.evidence import Scope, differs, evidence, rule_exists
 from dsb_conformance.gating.known_failures import Entry, KnownFailures
 from dsb_conformance.results import CaseInfo, CaseResult, Finding, Run
 
@@ -71,9 +71,9 @@ def _stale_parts(run: Run, entry: Entry) -> Iterator[Stale]:
 
 
 def _problem(run: Run, scope: Scope) -> Problem | None:
-    seen = evidence(run, scope)
-    if seen.differs:
+    if differs(run, scope):
         return None
+    seen = evidence(run, scope)
     if seen.passes:
         return None if seen.could_fail_unseen else "passes"
     return None if seen.left_out and rule_exists(run, scope) else "matches nothing"

@@ -1,6 +1,7 @@
 """The verdict and its causes as plain text."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import groupby
 
 from dsb_conformance.gating.verdict import Status, Verdict
 from dsb_conformance.reports.causes import Cause
@@ -11,6 +12,8 @@ from dsb_conformance.results import CaseResult, Finding, Place, Rule, Run
 WIDTH = 120
 LONGEST_VALUE = 300
 LONGEST_CURL = 4000
+MOST_REASONS = 5
+"""For each kind of omission, so that no kind crowds out another."""
 MOST_LINES = 8
 """Of any one list. The reports on disk hold the rest."""
 
@@ -72,11 +75,12 @@ def _verdict_lines(overview: Overview) -> Iterator[str]:
     yield f"{overview.verdict.name}: {visible(overview.headline, 1000)}"
     yield labelled("target", f"{visible(run.target)}, as edition {run.edition}{', strict' * run.strict}")
     yield labelled("cases", f"{str(overview.cases) or 'none'}; {counted(run.requests, 'call')} sent")
-    omissions = [
-        labelled("left out", f"{count:,} {why.kind}: {visible(why.reason, LONGEST_VALUE)}")
-        for why, count in overview.left_out
-    ]
-    yield from _capped(omissions)
+    for kind, group in groupby(overview.left_out, lambda item: item[0].kind):
+        reasons = list(group)
+        for why, count in reasons[:MOST_REASONS]:
+            yield labelled("left out", f"{count:,} {kind}: {visible(why.reason, LONGEST_VALUE)}")
+        if rest := sum(count for _, count in reasons[MOST_REASONS:]):
+            yield labelled("left out", f"{rest:,} {kind}: for other reasons, which report.html lists")
     if overview.edition_advice:
         yield labelled("edition", overview.edition_advice)
 

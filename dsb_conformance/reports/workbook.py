@@ -80,8 +80,11 @@ def _table(overview: Overview, file: str, sheet: Sheet, cases: dict[str, Judged]
 
 
 def _beside(overview: Overview, result: CaseResult, status: Status) -> list[str]:
-    values = [f"{path} = {value}" for path, value in result.actual.items()]
-    actual = list(result.actual.values()) if len(values) == 1 else values
+    # That a request was accepted goes without saying beside the values of its record.
+    values = {path: value for path, value in result.actual.items() if (path, value) != ("reply", "accepted")}
+    actual = [
+        f"{path} = {value}" if len(values) > 1 else value for path, value in (values or result.actual).items()
+    ]
     return [
         result.case.id,
         WORDS[status],

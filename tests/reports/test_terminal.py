@@ -1,6 +1,6 @@
 from dsb_conformance.reports.causes import causes_of
 from dsb_conformance.reports.terminal import failure_text, summary
-from dsb_conformance.results import Rule
+from dsb_conformance.results import CaseResult, LeftOut, Rule
 from tests.support.runs import (
     RULES,
     SWAP,
@@ -80,6 +80,14 @@ def test_what_was_left_out_and_waived_stands_beside_the_verdict(tmp_path):
     ]
     assert "entry 2 (case passes) passes" in text
     assert "COM-N-01  soon" in text
+
+
+def test_many_reasons_of_one_kind_hide_no_other_kind():
+    unset = [CaseResult(case(f"c{n}").case, left_out=LeftOut("setting", f"needs {n}")) for n in range(30)]
+    assert summary(*judged(run_of(case("a"), case("b", left_out="budget"), *unset))).splitlines()[-2:] == [
+        "  left out   25 setting: for other reasons, which report.html lists",
+        "  left out   1 budget: because of budget",
+    ]
 
 
 def test_an_incomplete_run_shows_why_and_the_failures_so_far():

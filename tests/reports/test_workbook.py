@@ -19,7 +19,11 @@ def test_each_row_has_its_outcome_and_actual_value_beside_it(tmp_path):
         "underlier-counts", "A title", ["Rule", "Case", "out:Derived.ClassificationType"], rows
     )
     write_workbook(tmp_path / "table.xlsx", [sheet])
-    book = written(replace(mixed_run(), table_files={TABLE: str(tmp_path / "table.xlsx")}), tmp_path)
+    run = replace(mixed_run(), table_files={TABLE: str(tmp_path / "table.xlsx")})
+    for result in run.results:
+        result.actual["reply"] = "accepted"
+    book = written(run, tmp_path)
+    assert book["1609 underlier-counts"]["C3"].value == "accepted"
     assert book.sheetnames == ["Summary", "Causes", "Rules", "Scenarios", "1609 underlier-counts"]
     page = book["1609 underlier-counts"]
     assert [cell.value for cell in page[2]] == ["case", "outcome", "actual", "why", "Rule", sheet.header[2]]
