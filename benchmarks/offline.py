@@ -36,10 +36,13 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 from tests.support.random_requests import draw
 
 COMMAND = [sys.executable, "-m", "dsb_conformance"]
-PARSE_AND_WRITE = "import json, sys\nfor line in open(sys.argv[1], 'rb'): print(json.dumps(json.loads(line)))"
+PARSE_AND_WRITE = (
+    "import json, sys\nopen(1, 'w').writelines(json.dumps(json.loads(x)) + '\\n' for x in open(sys.argv[1]))"
+)
 REFUSED_SHARE = 0.02
 UPI_SHARE = 0.15
 INSTRUMENTS = 20_000
+TURNS = 3
 ISSUED = datetime(2025, 6, 2)
 
 
@@ -154,6 +157,14 @@ def report(label, text, met=None):
     print(f"{label:<34}{text}{'' if met is None else '   met' if met else '   MISSED'}", flush=True)
 
 
+def warm_up(folder, requests, lists):
+    """Compiles the byte code, which would otherwise flatter the larger of the two audits."""
+    (folder / "few.json").write_bytes(wire.dumps(requests))
+    with (folder / "few.records").open("wb") as replies:
+        subprocess.run([*COMMAND, "derive", folder / "few.json", *lists], stdout=replies, check=True)
+    measure([*COMMAND, "audit", folder / "few.records", "--out", folder])
+
+
 def time_start_up(folder, request):
     (folder / "one.json").write_bytes(wire.dumps(request))
     commands = {
@@ -169,10 +180,13 @@ def time_derive(folder, requests, lists, by_name, sample):
     path, lines = folder / "requests.jsonl", [wire.dumps(request) + b"\n" for request in requests]
     path.write_bytes(b"".join(lines))
     report("requests", f"{len(lines):,}, of which {len(set(lines)):,} differ")
-    derive = measure([*COMMAND, "derive", path, *lists], one_core=True).cpu_seconds
-    plain = measure([sys.executable, "-c", PARSE_AND_WRITE, path], one_core=True).cpu_seconds
     sampled = lines[:sample]
-    baseline = seconds_to_validate(sampled, by_name) * len(lines) / len(sampled)
+    derive = plain = baseline = 0.0
+    # In turns, so that a change in the machine's speed falls on all three alike.
+    for turn in range(TURNS):
+        derive += measure([*COMMAND, "derive", path, *lists], one_core=True).cpu_seconds / TURNS
+        plain += measure([sys.executable, "-c", PARSE_AND_WRITE, path], one_core=True).cpu_seconds / TURNS
+        baseline += seconds_to_validate(sampled[turn::TURNS], by_name) * len(lines) / len(sampled)
     scaled = f", scaled from the first {len(sampled):,}" if len(sampled) < len(lines) else ""
     report("derive, one core, with start-up", f"{derive:.1f} s of CPU")
     report("jsonschema, validation alone", f"{baseline:.1f} s of CPU{scaled}")
@@ -224,6 +238,10 @@ def main():
     engine = open_engine(DEFAULT_EDITION, options.definitions, options.reference_data)
     requests, instruments = draw_requests(engine, options.requests)
     with tempfile.TemporaryDirectory() as name:
+        # An installed package has its byte code, whatever this shell says.
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+        os.environ["PYTHONPYCACHEPREFIX"] = str(Path(name, "byte-code"))
+        warm_up(Path(name), requests[:500], lists)
         time_start_up(Path(name), fixtures.request("Commodities.Swap.Swap", DEFAULT_EDITION))
         time_derive(
             Path(name), requests, lists, validators(engine, options.definitions), options.baseline_sample

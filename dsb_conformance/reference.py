@@ -74,8 +74,11 @@ def open_api(
     if fault not in faults.FAULTS:
         advice = "".join(f"did you mean {name}? " for name in get_close_matches(fault, faults.FAULTS, n=1))
         raise InputError("--fault", f"no fault is named {fault!r}; {advice}`serve --fault list` names them")
-    with store_errors(db):
-        return faults.open_api(fault, edition, codes, Store(path))
+    try:
+        with store_errors(db):
+            return faults.open_api(fault, edition, codes, Store(path))
+    except faults.OtherEdition as error:
+        raise InputError("--fault", str(error)) from None
 
 
 @contextmanager

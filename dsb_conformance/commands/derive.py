@@ -39,7 +39,7 @@ def main(arguments: Namespace) -> int:
         reference_data=arguments.reference_data,
         db=arguments.db,
     )
-    gc.freeze()  # the lists and templates need no looking through again
+    gc.set_threshold(50_000)  # hardly anything here is cyclic
     with deriver, file_errors("standard output", "written"):
         for run in answers(deriver, source, arguments.explain):
             out.write(b"\n".join([*run.lines, b""]))

@@ -13,6 +13,7 @@ from dsb_conformance.files.text import undecodable
 from dsb_conformance.wire import Json
 
 _STRING_OR_BRACKET = re.compile(STRING + rb"|([][{}])")
+_ALL_BUT_MARKS = bytes(set(range(256)) - set(b"{[:\\"))
 _STEP = {b"": 0, b"{": 1, b"[": 1, b"}": -1, b"]": -1}
 
 
@@ -35,15 +36,17 @@ def value_of(piece: Piece) -> Json:
     text = piece.text
     if piece.problem:
         raise Unreadable(piece.problem)
-    if text.count(b"{") + text.count(b"[") > MAX_NESTING and _depth(text) > MAX_NESTING:
+    marks = text.translate(None, _ALL_BUT_MARKS)
+    colons = marks.count(b":")
+    if len(marks) - colons > MAX_NESTING and _depth(text) > MAX_NESTING:
         raise Unreadable(TOO_DEEP)
     try:
         value = wire.loads(text)
     except ValueError as error:
         _read_with_care(piece)
         raise Unreadable(f"is not usable JSON: {error}") from None
-    # A repeated key takes its colon with it.
-    if wire.dumps(value).count(b":") != text.count(b":") or b"\\u003" in text:
+    # A repeated key takes its colon with it, though an escape could make up for that.
+    if wire.dumps(value).count(b":") != colons or b"\\" in marks:
         _read_with_care(piece)
     return value
 

@@ -5,6 +5,8 @@ from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple, NotRequired, Self, TypedDict
 
+from msgspec import Raw
+
 from dsb_conformance import wire
 from dsb_conformance.editions import DEFAULT_EDITION
 from dsb_conformance.errors import InputError
@@ -55,6 +57,7 @@ class Deriver:
         db: Path | str | None = None,
     ) -> None:
         self._engine = open_engine(edition, definitions, reference_data)
+        self._cfi_arrays: dict[str, Raw] = {}
         self._db = db
         self._store: Store | None = None
         if db is not None:
@@ -77,9 +80,8 @@ class Deriver:
             )
         except (Unreadable, TypeError, ValueError, RecursionError) as error:
             return _refused(f"The request cannot be written as JSON: {error}")
-        # Records share their CFI arrays, and a caller may edit what it gets.
-        copy: Envelope = wire.loads(wire.dumps(self._answer(value, explain)))
-        return copy
+        envelope: Envelope = wire.loads(wire.dumps(self._answer(value, explain)))
+        return envelope
 
     def derive_file(self, path: Path | str, *, explain: bool = False) -> Iterator[Envelope]:
         """Answer each request of a file in order. A broken line gets a 400 that names it."""
@@ -96,6 +98,7 @@ class Deriver:
         self.close()
 
     def _answer(self, value: Json, explain: bool) -> Envelope:
+        """For writing only: parts of it are JSON text already."""
         if not isinstance(value, dict):
             return _refused("Expected one request, as an object")
         request = value.get("record", value)
@@ -123,7 +126,15 @@ class Deriver:
             with store_errors(self._db):
                 if issued := self._store.find(instrument.key):
                     return issued
-        return self._engine.record(instrument)
+        record = self._engine.record(instrument)
+        derived = record["Derived"]
+        if "CFI" in derived:
+            # The array is a third of a reply, and the same for each record of one code.
+            code = derived["ClassificationType"]
+            if code not in self._cfi_arrays:
+                self._cfi_arrays[code] = Raw(wire.dumps(derived["CFI"]))
+            derived["CFI"] = self._cfi_arrays[code]
+        return record
 
     def _lookup(self, identifier: str) -> Record | None:
         if self._store is None:
@@ -162,7 +173,7 @@ def answers(deriver: Deriver, source: Source, explain: bool) -> Iterator[Answers
 
 def _by_template(run: list[Piece]) -> list[int]:
     """Requests are answered about a quarter faster when those of one template follow each other."""
-    headers = [piece.text.partition(b'"Header"')[2][:_HEADER_BYTES] for piece in run]
+    headers = [text[(at := text.find(b'"Header"')) : at + _HEADER_BYTES] for _, _, text, _ in run]
     return sorted(range(len(run)), key=headers.__getitem__)
 
 

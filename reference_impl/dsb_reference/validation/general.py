@@ -7,6 +7,7 @@ from dsb_reference.terms import BLOCKS, CURRENCY, OTHER_CURRENCY, Context, Terms
 EARLIEST_DATE = "1970-01-01"
 _CURRENCY_KEYS = (CURRENCY, OTHER_CURRENCY, "SettlementCurrency", "StrikePriceCurrency")
 _CURRENCY_STARTS = {"STN": "2018-06-30", "MRU": "2018-06-30", "VES": "2018-08-20"}
+_LATEST_START = max(_CURRENCY_STARTS.values())
 
 
 def is_no_date(text: str) -> bool:
@@ -35,6 +36,8 @@ def multiplier_too_large(terms: Terms, context: Context) -> bool:
 
 def currency_after_expiry(terms: Terms, context: Context) -> tuple[str, str] | None:
     """A currency that did not yet exist at expiry, and its first day."""
+    if terms["ExpiryDate"] >= _LATEST_START:
+        return None
     for block in terms[BLOCKS].values() if BLOCKS in terms else [terms]:
         for key in _CURRENCY_KEYS:
             currency = block.get(key)
