@@ -1,7 +1,7 @@
 Feature: A multi-asset request follows its schema
   Each template has its own required keys and enumerations, at ISIN and at UPI level, and takes no others. A
-  refusal counts only when the same request without the fault is accepted. A fault that several templates
-  share is spread over them to save calls.
+  refusal counts only when the same request without the fault is accepted. At UPI level, a fault deep in a
+  block that several templates share is spread over them to save calls.
 
   @table:Multi-Asset-Templates/required-keys
   Scenario: A request without a required key is refused
