@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from dsb_conformance import catalogue, consistency
+from dsb_conformance.consistency.reference_data import ISO_NAME_LENGTH
 from dsb_conformance.results import Observation
 from dsb_conformance.tables.case import Expectation
 from dsb_conformance.tables.cells import same
@@ -12,6 +13,7 @@ from dsb_conformance.wire import Json, Record
 
 CFI = ("Derived", "ClassificationType")
 _CFI_LENGTH = 6
+_ISO_INDEX = ("Derived", "ISOUnderlyingInstrumentIndex")
 
 
 def _by_reading(rule: str, subject: str, fits: list[bool], expected: Json, actual: Json) -> Observation:
@@ -45,6 +47,14 @@ def _letters(expectation: Expectation, request: Record, actual: str, edition: st
         )
 
 
+def _less_the_space_of_a_cut(actual: Json, record: Record) -> Json:
+    """An ISO name that is cut at a space may keep that space, in the full name too (COM-D-12b)."""
+    name = value_at(record, _ISO_INDEX)
+    if isinstance(actual, str) and isinstance(name, str) and name[ISO_NAME_LENGTH - 1 :] == " ":
+        return name[:-1] if actual == name else actual.replace(f"{name} ", name)
+    return actual
+
+
 def judge(expectation: Expectation, request: Record, record: Record, edition: str) -> Iterator[Observation]:
     path, rule, readings = expectation
     actual = value_at(record, path)
@@ -54,5 +64,6 @@ def judge(expectation: Expectation, request: Record, record: Record, edition: st
     if path == ("TemplateVersion",):
         fits = [str(reading) == str(actual) for reading in readings]
     else:
-        fits = [same(reading, actual) for reading in readings]
+        trimmed = _less_the_space_of_a_cut(actual, record)
+        fits = [same(reading, actual) or same(reading, trimmed) for reading in readings]
     yield _by_reading(rule, ".".join(path), fits, readings[0], "null" if actual is None else actual)

@@ -15,7 +15,7 @@ class MissingSetting(Exception):
 
 
 def _iso_name(proprietary_index: str) -> str:
-    return proprietary_index.partition("-")[2][:_ISO_NAME_LENGTH]
+    return proprietary_index.partition("-")[2][:_ISO_NAME_LENGTH].rstrip()
 
 
 def _pairs(stand_ins: StandIns) -> Iterator[tuple[str, str | MissingSetting]]:
