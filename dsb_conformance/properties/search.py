@@ -120,28 +120,31 @@ class _Search(Generic[T]):
         """The same seed leads Hypothesis back to the failure. Only from there on are new examples sent."""
         tries = 0
         latest = self._smallest[cause][1]
+        # Hypothesis needs the same answer each time, so an example that was not sent stays a pass.
+        passed_over: set[str] = set()
 
         def test(example: T) -> None:
             nonlocal tries, latest
-            found = self._tried.get(repr(example))
-            if tries:
+            key = repr(example)
+            if not tries and key not in self._tried:
+                passed_over.add(key)
+            elif tries:
                 tries += 1
                 if tries > _TRIES_TO_SHRINK_A_FAILURE or len(self._trial.calls) >= last_call:
                     raise _Halt
+            if key not in self._tried and key not in passed_over:
                 try:
-                    found = self._try(example) if found is None else found
+                    self._try(example)
                 except Exception as error:
                     raise _Halt(error) from None
-            for evidence in found or ():
+            for evidence in self._tried.get(key, ()):
                 if _cause(evidence) == cause:
                     tries, latest = tries or 1, evidence
                     raise _Falsified
 
+        # Hypothesis ends on its simplest example. If it is cut short, the shortest one stands.
         if len(self._trial.calls) < last_call and self._drive(test, Phase.generate, Phase.shrink):
-            self._smallest[cause] = (
-                0,
-                latest,
-            )  # Hypothesis ends on its simplest; cut short, the shortest stands.
+            self._smallest[cause] = 0, latest
 
     def _drive(self, test: Callable[[T], None], *phases: Phase) -> bool:
         """Whether Hypothesis ran to its end."""
