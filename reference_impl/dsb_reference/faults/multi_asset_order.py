@@ -191,11 +191,12 @@ FAULTS = (
     ),
     fault(
         "currency-pair-unsorted",
-        "OTH-N-08",
+        "OTH-V-ALL-01",
         "A forward's Foreign_Exchange currencies stay as given",
         unnormalized("OTH-N-08"),
         on="Other.Forward.*",
         origin=ONE_TEMPLATE,
+        strict=True,
     ),
     fault(
         "settled-pair-unsorted",
@@ -217,6 +218,7 @@ FAULTS = (
         "A call becomes a put when the Rates currencies change places",
         Change(template=_flipping_for_rates),
         origin="G-03",
+        strict=True,
     ),
     isin_fault(
         "block-leaves-third-level",

@@ -166,5 +166,6 @@ FAULTS = (
         "LastUpdateDateTime has milliseconds and a zone",
         Change(record=_zoned),
         on="*.ISIN",
+        strict=True,
     ),
 )
