@@ -31,19 +31,21 @@ def main(arguments: Namespace) -> int:
     from dsb_conformance.files.text import file_errors
     from dsb_conformance.offline import audit_reports
     from dsb_conformance.offline.audit import audit_files
-    from dsb_conformance.offline.judge import Terms
+    from dsb_conformance.offline.judge import Criteria
     from dsb_conformance.offline.ledger import Ledger
     from dsb_conformance.offline.workers import default_jobs
     from dsb_conformance.reports.text import visible
 
     if arguments.jobs is not None and arguments.jobs < 1:
         raise InputError("--jobs", "must be 1 or more")
-    terms = Terms.load(arguments.edition, arguments.definitions, arguments.reference_data, arguments.strict)
+    criteria = Criteria.load(
+        arguments.edition, arguments.definitions, arguments.reference_data, arguments.strict
+    )
     with file_errors(arguments.out, "made a folder"):
         arguments.out.mkdir(parents=True, exist_ok=True)
     try:
         with closing(Ledger()) as ledger:
-            audit = audit_files(arguments.files, terms, ledger, arguments.jobs or default_jobs())
+            audit = audit_files(arguments.files, criteria, ledger, arguments.jobs or default_jobs())
             audit_reports.write_reports(audit, arguments.out)
             print(audit_reports.summary(audit))
     except sqlite3.OperationalError as error:

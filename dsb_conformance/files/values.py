@@ -12,7 +12,8 @@ from dsb_conformance.files.pieces import STRING, TOO_DEEP, Piece
 from dsb_conformance.files.text import undecodable
 from dsb_conformance.wire import Json
 
-_STRING_OR_BRACKET = re.compile(STRING + rb"|([][{}])")
+# The closing quote is optional, or a string that was cut short would be scanned once for each quote in it.
+_STRING_OR_BRACKET = re.compile(STRING + rb"?|([][{}])")
 _ALL_BUT_MARKS = bytes(set(range(256)) - set(b"{[:\\"))
 _STEP = {b"": 0, b"{": 1, b"[": 1, b"}": -1, b"]": -1}
 

@@ -14,7 +14,7 @@ from dsb_conformance.files.text import file_errors
 from dsb_conformance.files.values import Position
 from dsb_conformance.gating.verdict import EXIT_CODES, Name
 from dsb_conformance.offline import across
-from dsb_conformance.offline.judge import Judge, Terms
+from dsb_conformance.offline.judge import Criteria, Judge
 from dsb_conformance.offline.ledger import Ledger
 from dsb_conformance.offline.progress import Progress
 from dsb_conformance.offline.workers import Judged, judge_all
@@ -37,7 +37,7 @@ class FileTally:
 
 @dataclass
 class Audit:
-    terms: Terms
+    criteria: Criteria
     ledger: Ledger
     files: list[FileTally] = field(default_factory=list)
     editions: Counter[str] = field(default_factory=Counter)
@@ -76,14 +76,14 @@ class Audit:
         return 2 if any(file.damaged for file in self.files) else EXIT_CODES[self.verdict]
 
 
-def audit_files(paths: Sequence[str], terms: Terms, ledger: Ledger, jobs: int) -> Audit:
-    audit = Audit(terms, ledger)
+def audit_files(paths: Sequence[str], criteria: Criteria, ledger: Ledger, jobs: int) -> Audit:
+    audit = Audit(criteria, ledger)
     sources = [Source(path) for path in dict.fromkeys(paths)]
     sizes = [_size(source) for source in sources]
     progress = Progress(0 if None in sizes else sum(filter(None, sizes)))
     records = 0
     try:
-        for (file, bytes_read), judged in judge_all(Judge(terms), _batches(audit, sources), jobs):
+        for (file, bytes_read), judged in judge_all(Judge(criteria), _batches(audit, sources), jobs):
             _enter(audit, file, judged, records)
             records += len(judged)
             progress.reading(records, bytes_read)

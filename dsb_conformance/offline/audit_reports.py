@@ -50,7 +50,7 @@ def _facts(audit: Audit) -> Iterator[tuple[str, list[str]]]:
     counts = ", ".join(f"{count:,} {kind.replace('-', ' ')}" for kind, count in audit.counts.items() if count)
     editions = ", ".join(f"{count:,} as {edition}" for edition, count in sorted(audit.editions.items()))
     yield "records", [f"{counts or 'none'}; in {counted(len(audit.files), 'file')}"]
-    yield "editions", [editions + "; strict" * audit.terms.strict] if editions else []
+    yield "editions", [editions + "; strict" * audit.criteria.strict] if editions else []
     yield "left out", [f"{count:,} not checked: {why}" for why, count in audit.not_checked.most_common()]
     yield "left out", [f"{count:,} out of scope: {what}" for what, count in audit.out_of_scope.most_common()]
     idle = [file.name for file in audit.files if not file.kinds["checked"] and len(audit.files) > 1]
@@ -84,8 +84,8 @@ def _json(audit: Audit) -> Iterator[bytes]:
         "suite_version": version("dsb-conformance"),
         "verdict": audit.verdict,
         "why_incomplete": audit.why_incomplete,
-        "edition": audit.terms.edition,
-        "strict": audit.terms.strict,
+        "edition": audit.criteria.edition,
+        "strict": audit.criteria.strict,
         "records": audit.counts,
         "editions": dict(sorted(audit.editions.items())),
         "not_checked": dict(audit.not_checked.most_common()),

@@ -14,6 +14,7 @@ from dsb_conformance.consistency.comparison import section, text
 from dsb_conformance.editions import EDITIONS
 from dsb_conformance.files.pieces import Piece
 from dsb_conformance.files.values import Unreadable, value_of
+from dsb_conformance.offline.frame import WITHDRAWN, Frame, frame_of, is_plain
 from dsb_conformance.offline.outcome import Difference, Entry, Judgement, Outcome
 from dsb_conformance.offline.rederiving import NO_REQUEST, Rederived, Rederiver, refused
 from dsb_conformance.offline.vintage import BEFORE_DSB_2678, Version, allowed_editions, version_in
@@ -22,21 +23,18 @@ from dsb_conformance.reports.text import visible
 from dsb_conformance.results import Observation, Standing
 from dsb_conformance.wire import Json, Record, dumps
 from dsb_reference.codes import Codes
-from dsb_reference.identifiers import isin_is_valid, upi_is_valid
 from dsb_reference.template import HEADER, LEVELS
 
 _CFI = "Derived.ClassificationType"
 _IN_SCOPE = ("Commodities", "Other")
 _OUT_OF_SCOPE = ("Credit", "Equity", "Foreign_Exchange", "Rates")
-_WITHDRAWN = ("Deleted", "Deprecated")
-_TIME_STAMP = re.compile(r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d", re.ASCII)
 _POINT_ZERO = re.compile(rb"\.0(?=[,}\]])")
 _LONGEST_TEXT = 300
 _in_key_order = msgspec.json.Encoder(order="sorted", decimal_format="number").encode
 
 
 @dataclass(frozen=True)
-class Terms:
+class Criteria:
     """All that a worker process needs."""
 
     edition: str | None
@@ -47,21 +45,9 @@ class Terms:
     @classmethod
     def load(
         cls, edition: str | None, definitions: Path | None, reference_data: Path | None, strict: bool
-    ) -> "Terms":
+    ) -> "Criteria":
         codes = {e: open_codes(e, definitions, reference_data) for e in ([edition] if edition else EDITIONS)}
         return cls(edition, strict, codes, {rule.id: rule.standing for rule in catalogue.rules().values()})
-
-
-class _Frame(NamedTuple):
-    """What a record says of itself, beside its instrument."""
-
-    template: str
-    is_upi: bool
-    version: Version | None
-    identifier: str
-    parent: str
-    status: str
-    time: str
 
 
 class _Reading(NamedTuple):
@@ -72,9 +58,9 @@ class _Reading(NamedTuple):
 
 
 class Judge:
-    def __init__(self, terms: Terms) -> None:
-        self.terms = terms
-        self._editions = {edition: Rederiver(edition, codes) for edition, codes in terms.codes.items()}
+    def __init__(self, criteria: Criteria) -> None:
+        self.criteria = criteria
+        self._editions = {edition: Rederiver(edition, codes) for edition, codes in criteria.codes.items()}
         self._versions: dict[str, dict[str, Version]] = {}
         for edition, rederiver in self._editions.items():
             for name, template in rederiver.engine.templates.items():
@@ -104,12 +90,12 @@ class Judge:
             return Judgement("unreadable", ("is a request, not a record; `derive` answers requests",))
         if header.get("AssetClass") in _OUT_OF_SCOPE:
             return Judgement("out-of-scope", (header["AssetClass"],))
-        frame = _frame(record, ".".join([text(header.get(key)) for key in HEADER]))
+        frame = frame_of(record, ".".join([text(header.get(key)) for key in HEADER]))
         if frame.template not in self._versions:
             return self._of_no_template(frame, header)
         versions = self._versions[frame.template]
         editions = list(versions)
-        if not self.terms.edition:
+        if not self.criteria.edition:
             editions = allowed_editions(versions, frame.version, frame.status, frame.time)
         if not editions:
             version = _shown(record["TemplateVersion"])
@@ -118,7 +104,7 @@ class Judge:
             )
         return self._judgement(record, frame, self._best_reading(record, frame, editions), editions)
 
-    def _of_no_template(self, frame: _Frame, header: Record) -> Judgement:
+    def _of_no_template(self, frame: Frame, header: Record) -> Judgement:
         name = visible(frame.template, 100)
         is_dsb_template = header.get("AssetClass") in _IN_SCOPE and header.get("Level") in LEVELS.values()
         is_misspelt = _letters(frame.template) in map(_letters, self._versions)
@@ -127,18 +113,22 @@ class Judge:
         found = Difference("REC-01", "failed", "Header", "the header of a template", _shown(header))
         return Judgement("checked", (), (found,), Entry(frame.identifier, name))
 
-    def _best_reading(self, record: Record, frame: _Frame, editions: list[str]) -> _Reading:
+    def _best_reading(self, record: Record, frame: Frame, editions: list[str]) -> _Reading:
         tried = []
-        is_plain = _is_plain(record, frame)
+        has_plain_frame = is_plain(record, frame)
         for edition in editions:
             again = self._editions[edition].rederive(record)
-            if is_plain and frame.version == self._versions[frame.template][edition] and again.equals(record):
+            if (
+                has_plain_frame
+                and frame.version == self._versions[frame.template][edition]
+                and again.equals(record)
+            ):
                 return _Reading(edition, again, [], again.notes)
             tried.append((edition, again))
         readings = (self._reading(record, frame, edition, again) for edition, again in tried)
         return min(readings, key=lambda reading: (sum(map(self._binds, reading.seen)), len(reading.seen)))
 
-    def _reading(self, record: Record, frame: _Frame, edition: str, again: Rederived) -> _Reading:
+    def _reading(self, record: Record, frame: Frame, edition: str, again: Rederived) -> _Reading:
         seen, notes = self._editions[edition].observe(record, again)
         version = self._versions[frame.template][edition]
         # The DSB has added CFI arrays to old records, and old versions of a template have no parent.
@@ -155,9 +145,9 @@ class Judge:
         return _Reading(edition, again, seen, notes)
 
     def _binds(self, observation: Observation) -> bool:
-        return observation.agreement == "differs" and self.terms.standings[observation.rule] != "inferred"
+        return observation.agreement == "differs" and self.criteria.standings[observation.rule] != "inferred"
 
-    def _judgement(self, record: Record, frame: _Frame, reading: _Reading, editions: list[str]) -> Judgement:
+    def _judgement(self, record: Record, frame: Frame, reading: _Reading, editions: list[str]) -> Judgement:
         edition, again, seen, notes = reading
         attributes = section(record, "Attributes")
         cfi = right_cfi = text(section(record, "Derived").get("ClassificationType"))[:20]
@@ -193,48 +183,18 @@ class Judge:
             "checked", tuple(visible(note, _LONGEST_TEXT) for note in notes), differences, entry, edition
         )
 
-    def _difference(self, observation: Observation, frame: _Frame) -> Difference:
+    def _difference(self, observation: Observation, frame: Frame) -> Difference:
         rule, subject, _, expected, actual, hint = observation
         fails = self._binds(observation)
-        if fails and frame.status in _WITHDRAWN:
+        if fails and frame.status in WITHDRAWN:
             fails, hint = False, "; ".join(filter(None, [hint, f"the record is already {frame.status}"]))
-        outcome: Outcome = "failed" if fails or self.terms.strict else "warned"
+        outcome: Outcome = "failed" if fails or self.criteria.strict else "warned"
         return Difference(
             rule, outcome, _shown(subject), _shown(expected), _shown(actual), hint and _shown(hint)
         )
 
 
-def _frame(record: Record, template: str) -> _Frame:
-    is_upi = template.endswith(".UPI")
-    own = section(record, "Identifier" if is_upi else "ISIN")
-    return _Frame(
-        template,
-        is_upi,
-        version_in(str(record.get("TemplateVersion"))[:20]),
-        text(own.get("UPI" if is_upi else "ISIN"))[:100],
-        text(section(own, "Parents").get("UPI"))[:100],
-        text(own.get("Status"))[:100],
-        text(own.get("LastUpdateDateTime"))[:100],
-    )
-
-
-def _is_plain(record: Record, frame: _Frame) -> bool:
-    """Whether the identifier's section is beyond doubt. If not, the checks of a run decide."""
-    if not _TIME_STAMP.fullmatch(frame.time) or ("ISIN" in record) == ("Identifier" in record):
-        return False
-    if frame.status == "New":
-        in_order = not record["Identifier" if frame.is_upi else "ISIN"].get("StatusReason")
-    elif frame.status == "Expired":
-        in_order = not frame.is_upi and text(section(record, "Attributes").get("ExpiryDate")) <= frame.time
-    else:
-        in_order = frame.status == "Updated" or frame.status in _WITHDRAWN
-    if frame.is_upi:
-        return in_order and upi_is_valid(frame.identifier)
-    is_isin = frame.identifier.startswith("EZ") and isin_is_valid(frame.identifier)
-    return in_order and is_isin and upi_is_valid(frame.parent)
-
-
-def _is_parent_only(record: Record, frame: _Frame) -> bool:
+def _is_parent_only(record: Record, frame: Frame) -> bool:
     attributes = section(record, "Attributes")
     block = section(section(attributes, "UnderlyingAssetClass"), "Commodities") or attributes
     return frame.is_upi and "OtherNotionalCurrency" in block and "OtherBaseProduct" not in block

@@ -13,7 +13,7 @@ from typing import Any, TypeVar
 import msgspec
 
 from dsb_conformance.files.pieces import Piece
-from dsb_conformance.offline.judge import Judge, Terms
+from dsb_conformance.offline.judge import Criteria, Judge
 from dsb_conformance.offline.outcome import Judgement
 
 Label = TypeVar("Label")
@@ -42,7 +42,7 @@ def judge_all(
         yield from ((label, _judged(judge, batch)) for label, batch in chain(first, batches))
         return
     waiting: deque[tuple[Label, Future[bytes]]] = deque()
-    pool = ProcessPoolExecutor(jobs, initializer=_start, initargs=(judge.terms,))
+    pool = ProcessPoolExecutor(jobs, initializer=_start, initargs=(judge.criteria,))
     try:
         for label, batch in chain(first, batches):
             waiting.append((label, pool.submit(_work, _pack(batch))))
@@ -62,11 +62,11 @@ def _judged(judge: Judge, batch: list[Piece]) -> Judged:
     ]
 
 
-def _start(terms: Terms) -> None:
+def _start(criteria: Criteria) -> None:
     global _judge
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with, args=(parent_process(),), daemon=True).start()
-    _judge = Judge(terms)
+    _judge = Judge(criteria)
 
 
 def _end_with(parent: Any) -> None:

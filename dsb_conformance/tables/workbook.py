@@ -25,6 +25,7 @@ LONGEST_SHEET_NAME = 31
 _MADE = datetime(2000, 1, 1)
 _HEADER_COLOUR = "1F3864"
 _NARROWEST, _WIDEST = 10, 60
+_LINE_POINTS, _MOST_LINES = 15, 20
 _DROP_DOWN_ROWS = 2_000
 _LISTS = "_lists"
 # XML cannot hold these characters. The file format writes them, and text that looks the part, as _x001B_.
@@ -70,10 +71,12 @@ class _Writer:
         page = self.book.create_sheet(self._name(sheet.name))
         last = get_column_letter(max(len(sheet.header), 1))
         plain = self._style("")
+        widths = []
         for column, name in enumerate(sheet.header):
             letter = get_column_letter(column + 1)
             dimension = page.column_dimensions[letter]
-            dimension.width = _width(name, [row[column] for row in sheet.rows if column < len(row)])
+            widths.append(_width(name, [row[column] for row in sheet.rows if column < len(row)]))
+            dimension.width = widths[-1]
             dimension.number_format = "@"
             if name in sheet.choices:
                 page.data_validations.append(self._drop_down(letter, sheet.choices[name]))
@@ -83,6 +86,9 @@ class _Writer:
         page.append([_cell(page, sheet.title, self._style("title"))])
         page.append([_cell(page, name, self._style("header")) for name in sheet.header])
         for number, row in enumerate(sheet.rows):
+            # Not every program fits a row to its wrapped text when it opens a file.
+            if (lines := max(map(_lines, row, widths), default=1)) > 1:
+                page.row_dimensions[number + 3].height = _LINE_POINTS * min(lines, _MOST_LINES)
             colours = (sheet.colours.get((number, column)) for column in range(len(row)))
             page.append(
                 [
@@ -151,6 +157,10 @@ def _cell(page: Any, text: str, style: str) -> Any:
     cell.data_type = "s"
     cell.style = style
     return cell
+
+
+def _lines(text: str, width: int) -> int:
+    return sum(len(line) // width + 1 for line in text.split("\n"))
 
 
 def _width(name: str, cells: list[str]) -> int:

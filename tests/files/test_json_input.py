@@ -82,6 +82,7 @@ def test_every_form_gives_the_same_values(write, form):
         (b'{"a": "\\ud800"}', "is not usable JSON"),
         pytest.param(b'{"a": %s}' % (b"9" * 5000), "is not usable JSON", id="long number"),
         pytest.param(b'{"a":' * 65 + b"1" + b"}" * 65, "deeper than the limit of 64", id="deep"),
+        pytest.param(b'{"a": "' + b'\\"' * 200_000, "unterminated string", id="many quotes"),
         pytest.param(b"[" * 100_000, "deeper than the limit of 64", id="very deep"),
     ],
 )

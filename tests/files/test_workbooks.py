@@ -26,6 +26,7 @@ def test_any_text_stays_text(tmp_path):
     write_workbook(tmp_path / "a.xlsx", [StyledSheet("s", "=A2", list("abcdefg"), [row], {(0, 1): RED})])
     assert read_sheets(tmp_path / "a.xlsx")[0].rows[2] == row
     sheet = load_workbook(tmp_path / "a.xlsx")["s"]
+    assert sheet.row_dimensions[3].height == 30
     assert {(cell.data_type, cell.number_format) for cell in [sheet["A1"], *sheet[3]]} == {("s", "@")}
     assert (sheet.freeze_panes, sheet.auto_filter.ref, sheet["B3"].fill.fgColor.rgb[2:]) == (
         "B3",

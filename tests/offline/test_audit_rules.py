@@ -5,7 +5,7 @@ import pytest
 
 from dsb_conformance import wire
 from dsb_conformance.editions import EDITIONS
-from dsb_conformance.offline.judge import Judge, Terms
+from dsb_conformance.offline.judge import Criteria, Judge
 from dsb_reference.identifiers import allocate
 from tests.support.random_requests import ODD_VALUES, SWAPS, draw
 from tests.support.reference_requests import multi_asset, rates
@@ -62,7 +62,7 @@ def test_nothing_that_the_reference_issues_is_accused(open_service, audit, editi
 
 
 def test_every_changed_derived_value_is_found(service):
-    judge = Judge(Terms.load(None, None, None, strict=True))
+    judge = Judge(Criteria.load(None, None, None, strict=True))
     for record in issue_at_random(service, 2):
         for key, value in record["Derived"].items():
             if isinstance(value, str) and key != "UnderlierName":
@@ -72,7 +72,7 @@ def test_every_changed_derived_value_is_found(service):
 
 
 def test_a_record_of_any_shape_is_judged_under_catalogued_rules(service):
-    judge, chance = Judge(Terms.load(None, None, None, strict=False)), random.Random(1)
+    judge, chance = Judge(Criteria.load(None, None, None, strict=False)), random.Random(1)
     records, rules = issue_at_random(service, 3), set()
     for _ in range(3000):
         record = copy.deepcopy(chance.choice(records))
@@ -82,7 +82,7 @@ def test_a_record_of_any_shape_is_judged_under_catalogued_rules(service):
         else:
             node[key] = chance.choice(ODD_VALUES)
         rules |= {difference.rule for difference in judge.record(record).differences}
-    assert len(rules) > 30 and rules <= judge.terms.standings.keys()
+    assert len(rules) > 30 and rules <= judge.criteria.standings.keys()
 
 
 @pytest.mark.parametrize(
