@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from dsb_conformance.errors import InputError
+from dsb_conformance.files.toml import invisible, read_toml
 from dsb_conformance.locations import FIXTURES
 
 FORMAT = 1
@@ -26,7 +27,7 @@ _ADVICE = {
 
 def read_settings(file: Path, shapes: Mapping[str, Shape]) -> dict[str, Any]:
     """Each option's values as a list of text (a flag's as a bool), and the fields of StandIns."""
-    document = _document(file)
+    document = read_toml(file)
     if not document:
         # A file that a failed step left empty would otherwise test the reference, and pass.
         raise InputError(str(file), "holds no settings")
@@ -41,29 +42,6 @@ def read_settings(file: Path, shapes: Mapping[str, Shape]) -> dict[str, Any]:
         elif name != "format":
             settings[name] = _shaped(value, shapes[name], place)
     return settings
-
-
-def _document(file: Path) -> dict[str, Any]:
-    from dsb_conformance.files.text import read_text
-
-    text = read_text(file)
-    try:
-        return tomllib.loads(text)
-    except (ValueError, RecursionError) as error:
-        found = re.fullmatch(r"(.*) \(at line (\d+), column \d+\)", str(error))
-        if not found:
-            raise InputError(str(file), f"not TOML: {error}") from None
-        line = text.split("\n")[int(found[2]) - 1]
-        hint = "; put backslashes in 'single quotes'" if "\\" in line else ""
-        if found[1] == "Invalid value":
-            hint = '; text goes in straight "quotes", and true and false in small letters'
-        hint = _invisible(line.replace("\t", " ")) or hint
-        raise InputError(f"{file}, line {found[2]}", f"not TOML: {found[1]}{hint}") from None
-
-
-def _invisible(text: str) -> str:
-    odd = next((each for each in text if not each.isprintable()), None)
-    return f"; take out the invisible character U+{ord(odd):04X}" if odd else ""
 
 
 def _fold(key: str) -> str:
@@ -105,7 +83,7 @@ def _shaped(value: object, shape: Shape, place: str) -> bool | list[str]:
 def _code(value: object, place: str) -> str:
     if not isinstance(value, str) or not value.strip():
         raise InputError(place, 'must be a code in "quotes", and not empty')
-    if advice := _invisible(value.strip()):
+    if advice := invisible(value.strip()):
         raise InputError(place, f"is not a code{advice}")
     return value.strip()
 

@@ -1,14 +1,13 @@
 """The known-failures file: failures that a team has accepted for now, each with its reason."""
 
 import difflib
-import tomllib
 from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from dsb_conformance.errors import InputError
-from dsb_conformance.files.text import read_text
+from dsb_conformance.files.toml import read_toml
 from dsb_conformance.gating.evidence import Scope
 from dsb_conformance.gating.first_file import write_first
 from dsb_conformance.results import CaseInfo, Finding
@@ -33,14 +32,7 @@ class KnownFailures:
     def load(cls, path: Path | None) -> "KnownFailures":
         if path is None:
             return cls()
-        # Text that was copied from a web page brings no-break spaces with it.
-        text = read_text(path).replace("\xa0", " ")
-        try:
-            document = tomllib.loads(text)
-        except tomllib.TOMLDecodeError as error:
-            raise InputError(str(path), f"not TOML: {error}") from None
-        except (RecursionError, ValueError):
-            raise InputError(str(path), "a value is nested too deeply or is too long") from None
+        document = read_toml(path)
         version = document.get("format")
         if version is None:
             raise InputError(str(path), f"the file must begin with `format = {FORMAT}`")

@@ -65,7 +65,9 @@ class Controller:
             print(announcement(setup), flush=True)
             self._progress = Progress(setup)
             if chatter := self._config.pluginmanager.get_plugin("terminaldistreporter"):
+                # xdist would report on its workers in the middle of the progress line.
                 self._config.pluginmanager.unregister(chatter)
+                self._config.pluginmanager.get_plugin("dsession").terminal = None  # type: ignore[union-attr]
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_keyboard_interrupt(self) -> None:

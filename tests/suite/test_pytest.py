@@ -7,9 +7,9 @@ import sys
 
 import openpyxl
 import pytest
-from tests.support.serve import serve
 
 from dsb_conformance.locations import ROOT
+from tests.support.serve import serve
 from tests.support.trials import reference, run
 
 
