@@ -34,6 +34,22 @@ def dumps(value: Json) -> bytes:
     return _ENCODER.encode(value)
 
 
+def _whole_or_number(text: str) -> int | float | Decimal:
+    value = number(text)
+    return int(value) if isinstance(value, float) and value.is_integer() and abs(value) < 2**53 else value
+
+
+_WHOLE_DECODER = msgspec.json.Decoder(float_hook=_whole_or_number)
+
+
+def with_whole_numbers(value: Json) -> Json:
+    """A copy with 6 for 6.0. A record may have either, but a draft-04 integer has no decimal point."""
+    try:
+        return _WHOLE_DECODER.decode(dumps(value))
+    except RecursionError:
+        return value
+
+
 @dataclass(frozen=True)
 class Call:
     """One HTTP call. The path is relative to the API's base, so `../file-download/…` leaves it."""

@@ -62,7 +62,8 @@ def judge(expectation: Expectation, request: Record, record: Record, edition: st
         yield from _letters(expectation, request, actual, edition)
         return
     if path == ("TemplateVersion",):
-        fits = [str(reading) == str(actual) for reading in readings]
+        spelled = str(actual).removesuffix(".0") if isinstance(actual, float) else str(actual)
+        fits = [str(reading) == spelled for reading in readings]
     else:
         trimmed = _less_the_space_of_a_cut(actual, record)
         fits = [same(reading, actual) or same(reading, trimmed) for reading in readings]

@@ -16,7 +16,7 @@ from dsb_conformance.scenarios.suite import Case
 from dsb_conformance.scenarios.swap import Swap, find_swap
 from dsb_conformance.tables.cells import ABSENT
 from dsb_conformance.targets import Client
-from dsb_conformance.wire import Call, Json, Record, Reply, dumps, identifier_of
+from dsb_conformance.wire import Call, Json, Record, Reply, dumps, identifier_of, with_whole_numbers
 
 NEEDS_CREATE = "creates records, which needs --allow-create"
 _NO_SUCH_CALL = (403, 404, 405, 410, 501)
@@ -167,7 +167,7 @@ class Trial:
         for observation in consistency.judge(request, record, edition=self.edition, swap=swap):
             self.observe(observation, reply=reply)
         if self.bench.published:
-            errors = self.bench.published.record_errors(record)
+            errors = self.bench.published.record_errors(with_whole_numbers(record))
             if not identifier_of(record):
                 # The schemas describe issued records, and create=false may leave that section blank or out.
                 errors = [error for error in errors if not _ABOUT_IDENTIFIER.match(error)]
