@@ -178,7 +178,7 @@ def test_keys_may_differ_in_case_and_underscores(settings):
         ("strict = true\nheader = s3cret", "line 2: not TOML"),
         ('out = "C:\\Users"', "line 1: not TOML"),
         ('out = "C:\\new"', "put backslashes in 'single quotes'"),
-        ("only = " + "[" * 5000, "not TOML"),
+        ("only = " + "[" * 5000, "nested too deeply"),
     ],
     ids=lambda value: value[:30],
 )
