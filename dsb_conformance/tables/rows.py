@@ -10,6 +10,7 @@ from dsb_conformance.errors import InputError
 from dsb_conformance.files.grid import Sheet
 from dsb_conformance.tables.vocabulary import squeezed, suggestion
 
+FORMAT = 1
 T = TypeVar("T")
 Heading = Callable[[str], str]
 """Gives a column's proper name, or raises ValueError."""
@@ -77,12 +78,22 @@ def _is_header(cells: list[str], heading: Heading) -> bool:
     return len(names) > 1
 
 
+def _check_format(file: str, sheet: Sheet, top: int) -> None:
+    for number, cells in enumerate(sheet.rows[:top], start=1):
+        for position, cell in enumerate(cells):
+            declared = re.fullmatch(r"format=(.+)", squeezed(cell))
+            if declared and declared[1] != str(FORMAT):
+                cause = f"this release reads format {FORMAT}, not {declared[1]}"
+                raise _cell_error(file, sheet.name, number, position, cause)
+
+
 def rows_of(file: str, sheet: Sheet, heading: Heading) -> Iterator[Row]:
     """The rows below the header, which is the first row with two known column names."""
     top = next((index for index, cells in enumerate(sheet.rows) if _is_header(cells, heading)), None)
     if top is None:
         cause = "no row names the columns; a sheet whose name starts with _ is passed over"
         raise InputError(f"{file}, sheet {sheet.name}", cause)
+    _check_format(file, sheet, top)
     columns: dict[int, str] = {}
     for position, cell in enumerate(sheet.rows[top]):
         try:

@@ -136,3 +136,14 @@ def test_a_mistake_is_reported_with_file_sheet_and_cell(tmp_path, row, cell, cau
 def test_a_check_lists_every_mistake_and_a_repeated_id(tmp_path):
     path = table(tmp_path, {"rule": "none"}, {"case": "twice"}, {"case": "twice"})
     assert [error.place[-2:] for error in problems(path)] == ["B2", "A4"]
+
+
+def test_a_table_of_a_newer_format_is_refused(tmp_path):
+    path = table(tmp_path, {})
+    rows = path.read_text()
+    path.write_text("Format = 1\n" + rows)
+    assert len(read_cases(path)) == 1
+    path.write_text("Format = 2\n" + rows)
+    assert [str(error) for error in problems(path)] == [
+        f"{path}, sheet mine, cell A1: this release reads format 1, not 2"
+    ]
