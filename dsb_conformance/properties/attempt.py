@@ -8,6 +8,7 @@ from dsb_conformance.properties.breaking import schema_rule
 from dsb_conformance.properties.rows import Row
 from dsb_conformance.results import Observation, Omission
 from dsb_conformance.scenarios.trial import Trial
+from dsb_conformance.tables.paths import value_at
 from dsb_conformance.wire import Record, Reply
 
 
@@ -51,9 +52,7 @@ class Attempt(Trial):
         self._trial.swap = self.swap
         self.row = Row(request, second=request, relation="same identifier") if create else Row(request)
         reply = self.submit(local, create, in_sequence=in_sequence)
-        return self.require_record(
-            schema_rule(TEMPLATES[fixtures.template_of(request)]), reply, "valid request"
-        )
+        return self.require_record(_valid_under(request), reply, "valid request")
 
     @property
     def attributes_are_wrong(self) -> bool:
@@ -64,6 +63,14 @@ class Attempt(Trial):
             and not _is_about_a_blank(seen)
             for seen in self._all_observations
         )
+
+
+def _valid_under(request: Record) -> str:
+    """That two baskets are not identical Rates legs is only inferred."""
+    rates = ("Attributes", "UnderlyingAssetClass", "Rates")
+    if all(value_at(request, (*rates, leg, "Basket")) == {} for leg in ("Underlying", "OtherLegUnderlying")):
+        return "OTH-V-RATES-02b"
+    return schema_rule(TEMPLATES[fixtures.template_of(request)])
 
 
 def _is_about_a_blank(seen: Observation) -> bool:

@@ -20,7 +20,7 @@ from dsb_conformance.consistency.blocks import (
 from dsb_conformance.consistency.comparison import section
 from dsb_conformance.consistency.parent import parent_blocks, upi_template
 from dsb_conformance.consistency.template import Template
-from dsb_conformance.wire import Json, Record
+from dsb_conformance.wire import Json, Record, with_whole_numbers
 
 SWAP, SWAP_UPI = "<swap>", "<swap UPI>"
 _SOURCES = {PROP: "PROP", ISIN: "ISIN", LEI: "LEI", UPI: "UPI"}
@@ -47,7 +47,7 @@ class Instrument(NamedTuple):
 
     @classmethod
     def of_record(cls, template: Template, record: Record) -> "Instrument":
-        blocks = read_record(section(record, "Attributes"))[0]
+        blocks = read_record(with_whole_numbers(section(record, "Attributes")))[0]
         filled = {
             block: {key: value for key, value in values.items() if value not in ("", None)}
             for block, values in blocks.items()
