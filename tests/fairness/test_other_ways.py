@@ -1,0 +1,76 @@
+"""A service that takes the other way on an inferred or disputed rule is warned, and never fails."""
+
+import pytest
+
+from dsb_conformance import catalogue, fixtures
+from dsb_conformance.editions import DEFAULT_EDITION, EDITIONS
+from dsb_conformance.options import Options
+from dsb_conformance.properties.attempt import Attempt
+from dsb_conformance.scenarios import direct, suite
+from dsb_conformance.scenarios.trial import Bench, CaseEnded, Trial
+from dsb_conformance.targets import Client
+from tests.fairness import commodity_ways, common_ways, multi_asset_ways
+from tests.fairness.variant import Variant, accusations, is_among
+from tests.support import trials
+
+# The common ways come first, since they look for the engine's own functions.
+WAYS = [*common_ways.WAYS, *commodity_ways.WAYS, *multi_asset_ways.WAYS]
+# A way alone meets a few cases of its templates and of each of its rules. In company it meets them all.
+CASES_OF_EACH = 40
+
+
+def warned(results):
+    return {finding.rule for finding in trials.findings(results, "warned")}
+
+
+def test_every_ruling_has_another_way():
+    rulings = {rule.id for rule in catalogue.rules().values() if rule.standing in ("inferred", "disputed")}
+    assert rulings - {rule for way in WAYS for rule in way.rules} == set()
+
+
+@pytest.mark.parametrize("way", WAYS, ids=lambda way: way.name)
+def test_one_other_way_is_warned_under_its_own_rule(way):
+    options = Options(edition=way.editions[0])
+    touched = [
+        case
+        for case in suite.load().of_edition(options.edition)
+        if not case.is_property and is_among(case.info.template, way.templates)
+    ]
+    naming = [[case for case in touched if rule in case.rules] for rule in way.rules]
+    cases = dict.fromkeys(case for some in (touched, *naming) for case in some[:CASES_OF_EACH])
+    client = Client(Variant(options.edition, way).target(), options)
+    results = list(direct.results(cases, Bench(options, client)))
+    assert accusations(results) == []
+    assert set(way.rules) <= warned(results)
+
+
+@pytest.mark.parametrize(
+    ("edition", "company"),
+    [*((edition, 1) for edition in EDITIONS), (DEFAULT_EDITION, 2), ("2025-04", 3)],
+)
+def test_all_other_ways_together_fail_no_case(edition, company):
+    ways = [way for way in WAYS if way.company == company and edition in way.editions]
+    results = trials.run(Variant(edition, *ways).target(), edition=edition, properties=company == 1)
+    assert accusations(results) == []
+    assert len(warned(results)) >= len(ways) // 2
+
+
+def test_a_generated_request_that_rests_on_a_ruling_is_warned_under_it():
+    [way] = [way for way in WAYS if way.bend is multi_asset_ways.two_rates_baskets_refused_as_identical]
+    options = Options()
+    bench = Bench(options, Client(Variant(DEFAULT_EDITION, way).target(), options))
+    attempt = Attempt(Trial(next(case for case in suite.load().cases if case.is_property), bench))
+    request = fixtures.request("Other.Swap.Non_Standard.UPI", DEFAULT_EDITION)
+    request["Attributes"]["UnderlyingAssetClass"]["Rates"] |= {
+        "OtherNotionalCurrency": "USD",
+        "Underlying": {"Basket": {}},
+        "OtherLegUnderlying": {"Basket": {}},
+    }
+    with pytest.raises(CaseEnded):
+        attempt.accepted(request)
+    assert [seen.rule for seen, *_ in attempt.evidence if seen.agreement != "agrees"] == ["OTH-V-RATES-02b"]
+
+
+def test_every_way_is_in_a_company_that_is_tried():
+    tried = {2: DEFAULT_EDITION, 3: "2025-04"}
+    assert [way.name for way in WAYS if way.company > 1 and tried.get(way.company) not in way.editions] == []
