@@ -16,7 +16,7 @@ from dsb_reference.terms import (
     entries,
 )
 
-_OF_ONE_UNDERLIER = ("ReferenceRateTermValue", "ReferenceRateTermUnit", "DebtSeniority", *INDEX_FIELDS)
+_OF_ONE_UNDERLIER = ("ReferenceRateTermValue", "ReferenceRateTermUnit", *INDEX_FIELDS)
 
 
 def _single_or_basket(block: Terms, leg: str, underliers: tuple[str, ...], *details: str) -> Terms:
