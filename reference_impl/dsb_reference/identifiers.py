@@ -10,6 +10,7 @@ the tests hold them against that library.
 import hashlib
 import re
 import string
+from collections.abc import Callable
 from functools import lru_cache
 
 ALPHABET = "0123456789BCDFGHJKLMNPQRSTVWXZ"
@@ -49,7 +50,10 @@ def lei_is_valid(text: str) -> bool:
     return _LEI.fullmatch(text) is not None and int(text.translate(_AS_DIGITS)) % 97 == 1
 
 
-_LEVELS = {"ISIN": ("EZ", isin_check_digit), "UPI": ("QZ", upi_check_character)}
+_LEVELS: dict[str, tuple[str, Callable[[str], str]]] = {
+    "ISIN": ("EZ", isin_check_digit),
+    "UPI": ("QZ", upi_check_character),
+}
 
 
 def allocate(level: str, key: str, attempt: int = 0) -> str:
