@@ -125,7 +125,9 @@ def _judge_asset_type(
     elif letter.right:
         # In either reading of a disputed letter, the asset type names the letter that the record has.
         named = got if got in letter.right + letter.tolerated else letter.right[0]
-        yield compare(rule, subject, table.ASSET_TYPES.get(named), actual, "not the name of the third letter")
+        follows = actual == table.ASSET_TYPES.get(got)
+        hint = "follows the wrong letter" if follows else "not the name of the third letter"
+        yield compare(rule, subject, table.ASSET_TYPES.get(named), actual, hint)
     elif got != "*" and template.family == "swaption":
         holds = actual is not None and actual == table.ASSET_TYPES.get(got)
         if not holds:

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -13,6 +13,7 @@ from dsb_conformance.results import CaseInfo, Finding, Run
 MOST_VARIANTS = 3
 """A subject that is wrong in more ways than this under one rule has one cause, not one for each way."""
 
+_CFI = "Derived.ClassificationType"
 _TOKEN = re.compile(r"\w+|\W")
 
 
@@ -29,12 +30,25 @@ class Cause:
     reason: str
     """Why it is accepted, if it is a known failure."""
     sightings: tuple[Sighting, ...]
-    variants: int = 1
+    variants: int
+    echoes: Mapping[int, list[Finding]]
+    """By position, the findings on other subjects that break the same rule in the same cases."""
+
+    def also(self, sighting: Sighting) -> list[Finding]:
+        """One finding for each other subject, from the sighting's own reply where it has one."""
+        found = self.echoes.get(sighting.position, [])
+        own = [echo for echo in found if echo.exchange == sighting.finding.exchange]
+        return list({echo.subject: echo for echo in (*found, *own)}.values())
 
     @cached_property
     def closest(self) -> Sighting:
-        """A row that was written for the failing rule, with the simplest request."""
-        return min(self.sightings, key=_distance)
+        """A row that shows every subject and was written for the rule, with the simplest request."""
+        return min(self.sightings, key=lambda sighting: (-len(self.also(sighting)), _distance(sighting)))
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        """Of the closest case, one for each subject."""
+        return [self.closest.finding, *self.also(self.closest)]
 
     @cached_property
     def cases(self) -> dict[int, CaseInfo]:
@@ -47,15 +61,19 @@ class Cause:
 
 def causes_of(run: Run, verdict: Verdict) -> list[Cause]:
     """Failures, then known failures, then warnings; within each, the most telling first."""
-    groups: dict[tuple[Status, str, str, str], list[Sighting]] = defaultdict(list)
+    groups: dict[tuple[Status, str, str], dict[str, list[Sighting]]] = defaultdict(lambda: defaultdict(list))
     for position, result in enumerate(run.results):
         for finding in result.findings:
             reason = verdict.known.covers(result.case, finding) or ""
             status: Status = "known-failure" if reason else finding.outcome
-            groups[status, reason, finding.rule, finding.subject].append(
-                Sighting(position, result.case, finding)
-            )
-    causes = [cause for key, group in groups.items() for cause in _split(key[0], key[1], group)]
+            sighting = Sighting(position, result.case, finding)
+            groups[status, reason, finding.rule][finding.subject].append(sighting)
+    causes = [
+        Cause(status, reason, tuple(sightings), variants, echoes)
+        for (status, reason, _), by_subject in groups.items()
+        for leading, echoes in _joined(by_subject)
+        for sightings, variants in _split(leading)
+    ]
     return [
         cause
         for status in WORST_FIRST
@@ -63,14 +81,41 @@ def causes_of(run: Run, verdict: Verdict) -> list[Cause]:
     ]
 
 
-def _split(status: Status, reason: str, group: list[Sighting]) -> list[Cause]:
+def cfi_first(subject: str) -> bool:
+    """A key for sorting. The other derived values spell out the CFI's letters, so its fault is theirs."""
+    return subject != _CFI
+
+
+def _joined(by_subject: dict[str, list[Sighting]]) -> list[tuple[list[Sighting], dict[int, list[Finding]]]]:
+    """Of the subjects that one rule faults in the same cases, one leads and the others are its echoes.
+
+    A property reports a rule under one subject only, so an echo may lack the cases that are not rows.
+    """
+    cases = {subject: {each.position for each in group} for subject, group in by_subject.items()}
+    rows = {
+        subject: {each.position for each in group if each.case.place.sheet} or cases[subject]
+        for subject, group in by_subject.items()
+    }
+    leads: dict[str, dict[int, list[Finding]]] = {}
+    for subject in sorted(by_subject, key=lambda subject: (-len(cases[subject]), cfi_first(subject))):
+        alike = (lead for lead in leads if rows[subject] == rows[lead] and cases[subject] <= cases[lead])
+        if (lead := next(alike, None)) is None:
+            leads[subject] = {}
+            continue
+        for position, _, finding in by_subject[subject]:
+            leads[lead].setdefault(position, []).append(finding)
+    return [(by_subject[subject], echoes) for subject, echoes in leads.items()]
+
+
+def _split(group: list[Sighting]) -> list[tuple[list[Sighting], int]]:
+    """The sightings of each cause, and in how many ways they are wrong."""
     variants: dict[object, list[Sighting]] = defaultdict(list)
     for sighting in group:
         finding = sighting.finding
         variants[finding.hint or _difference(finding.expected, finding.actual)].append(sighting)
     if len(variants) > MOST_VARIANTS:
-        return [Cause(status, reason, tuple(group), len(variants))]
-    return [Cause(status, reason, tuple(sightings)) for sightings in variants.values()]
+        return [(group, len(variants))]
+    return [(sightings, 1) for sightings in variants.values()]
 
 
 def differing_parts(expected: str, actual: str) -> tuple[str, str, str, str]:

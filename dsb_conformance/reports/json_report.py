@@ -64,19 +64,21 @@ def _place(place: Place) -> Record:
     return {"file": visible(place.file), "sheet": visible(place.sheet), "row": place.row}
 
 
-def _finding(finding: Finding, status: Status) -> Record:
+def _values(finding: Finding) -> Record:
     texts = ("subject", "expected", "actual", "hint")
-    return {
-        "rule": finding.rule,
-        "outcome": status,
-        **{name: visible(getattr(finding, name), LONGEST_VALUE) for name in texts},
-    }
+    return {name: visible(getattr(finding, name), LONGEST_VALUE) for name in texts}
+
+
+def _finding(finding: Finding, status: Status) -> Record:
+    return {"rule": finding.rule, "outcome": status, **_values(finding)}
 
 
 def _cause(cause: Cause) -> Record:
     _, case, finding = cause.closest
+    also = [_values(each) for each in cause.findings[1:]]
     return {
         **_finding(finding, cause.status),
+        **({"also": also} if also else {}),
         "cases": len(cause.cases),
         "templates": [visible(template) for template in cause.templates],
         "case": visible(case.id),

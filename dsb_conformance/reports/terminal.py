@@ -1,10 +1,10 @@
 """The verdict and its causes as plain text."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from itertools import groupby
 
 from dsb_conformance.gating.verdict import Status, Verdict
-from dsb_conformance.reports.causes import Cause
+from dsb_conformance.reports.causes import Cause, cfi_first
 from dsb_conformance.reports.overview import Overview
 from dsb_conformance.reports.text import counted, visible, visible_block
 from dsb_conformance.results import CaseResult, Finding, Place, Rule, Run
@@ -50,18 +50,19 @@ def cause_text(cause: Cause, rules: Mapping[str, Rule]) -> str:
         noun = "more row" if all(each.place.sheet for each in cause.cases.values()) else "more case"
         ways = f", wrong in {cause.variants} ways" if cause.variants > 1 else ""
         where += f" (and {counted(others, noun)}{ways})"
-    return "\n".join(
-        [heading(rules[finding.rule]), *value_lines(finding), *_leads(case.place, where, [finding])]
-    )
+    values = _capped(["\n".join(value_lines(each)) for each in cause.findings])
+    return "\n".join([heading(rules[finding.rule]), *values, *_leads(case.place, where, [finding])])
 
 
-def failure_text(result: CaseResult, rules: Mapping[str, Rule] | Iterable[Rule]) -> str:
+def failure_text(result: CaseResult, rules: Mapping[str, Rule]) -> str:
     """One case's findings: failures before warnings, and the case's own rule before others."""
-    by_id = rules if isinstance(rules, Mapping) else {rule.id: rule for rule in rules}
-    findings = sorted(result.findings, key=lambda f: (f.outcome != "failed", f.rule != result.case.rule))
+    findings = sorted(
+        result.findings,
+        key=lambda f: (f.outcome != "failed", f.rule != result.case.rule, cfi_first(f.subject)),
+    )
     lines = []
     for rule in dict.fromkeys(finding.rule for finding in findings):
-        lines.append(heading(by_id[rule]))
+        lines.append(heading(rules[rule]))
         for finding in findings:
             if finding.rule == rule:
                 lines += value_lines(
@@ -115,7 +116,8 @@ def _one_line(cause: Cause, rules: Mapping[str, Rule]) -> str:
     about = cause.reason or rules[finding.rule].title
     got = finding.actual if len(finding.actual) <= 40 else f"{finding.actual[:40]}..."
     count = counted(len(cause.cases), "case")
-    return visible(f"{finding.rule}  {about}  ({count}; {finding.subject}: got {got})", LONGEST_VALUE)
+    also = "".join(f"; also {each.subject}" for each in cause.findings[1:])
+    return visible(f"{finding.rule}  {about}  ({count}; {finding.subject}: got {got}{also})", LONGEST_VALUE)
 
 
 def labelled(label: str, text: str) -> str:

@@ -1,7 +1,7 @@
 """results.xlsx: the tables again, with the outcome and the target's values beside each row."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import PurePath
 
 from dsb_conformance.errors import InputError
@@ -85,11 +85,7 @@ def _beside(overview: Overview, result: CaseResult, status: Status) -> list[str]
     actual = [
         f"{path} = {value}" if len(values) > 1 else value for path, value in (values or result.actual).items()
     ]
-    return [
-        result.case.id,
-        WORDS[status],
-        *(_lines(lines) for lines in (actual, list(_why(overview, result)))),
-    ]
+    return [result.case.id, WORDS[status], _lines(actual), _lines(_why(overview, result))]
 
 
 def _why(overview: Overview, result: CaseResult) -> Iterator[str]:
@@ -101,7 +97,7 @@ def _why(overview: Overview, result: CaseResult) -> Iterator[str]:
         yield f"{result.left_out.kind}: {result.left_out.reason}"
 
 
-def _lines(lines: list[str]) -> str:
+def _lines(lines: Iterable[str]) -> str:
     return "\n".join(visible(line, LONGEST_VALUE) for line in lines)
 
 
@@ -144,8 +140,9 @@ def _causes(overview: Overview) -> StyledSheet:
     rows = []
     for cause in overview.causes:
         _, case, finding = cause.closest
-        texts = (finding.subject, finding.expected, finding.actual, finding.hint, case.id, str(case.place))
-        rows.append([finding.rule, WORDS[cause.status], str(len(cause.cases)), *(_lines([t]) for t in texts)])
+        values = [(each.subject, each.expected, each.actual, each.hint) for each in cause.findings]
+        texts = (*zip(*values, strict=True), [case.id], [str(case.place)])
+        rows.append([finding.rule, WORDS[cause.status], str(len(cause.cases)), *map(_lines, texts)])
     colours = _colours(1, [cause.status for cause in overview.causes])
     return StyledSheet("Causes", "Each cause once, the most telling first", header, rows, colours)
 

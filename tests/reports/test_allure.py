@@ -18,7 +18,7 @@ from tests.support.runs import *
 
 @pytest.mark.parametrize("result", [*mixed_run().results, hostile_run().results[0]], ids="abcdef")
 def test_case(result, monkeypatch):
-    told = AllureCase(result.case, next(rule for rule in RULES if rule.id == result.case.rule))
+    told = AllureCase(result.case, RULES_BY_ID[result.case.rule])
     told.step_begins("When the request is submitted")
     told.attach(result.findings[0].exchange if result.findings else exchange())
     told.step_ends()
@@ -28,7 +28,7 @@ def test_case(result, monkeypatch):
     if result.case.id == "waived":
         pytest.xfail("soon")
     if result.outcome == "failed":
-        pytest.fail(failure_text(result, RULES), pytrace=False)
+        pytest.fail(failure_text(result, RULES_BY_ID), pytrace=False)
     if result.left_out:
         pytest.skip(result.left_out.reason)
 """

@@ -6,11 +6,23 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import jsonschema
+import openpyxl
 import pytest
 
 from dsb_conformance.errors import InputError
 from dsb_conformance.reports import write_reports
-from tests.support.runs import case, exchange, hostile_run, judged, known, mixed_run, run_of, wrong
+from tests.support.runs import (
+    CFI,
+    case,
+    exchange,
+    hostile_run,
+    judged,
+    known,
+    mixed_run,
+    run_of,
+    wrong,
+    wrong_asset_type,
+)
 
 SAMPLE = Path(__file__).parent / "samples" / "report-format-1.json"
 SCHEMA = json.loads(files("dsb_conformance.reports").joinpath("report.schema.json").read_text())
@@ -39,6 +51,19 @@ def test_format_1_keeps_its_keys_and_meanings(mixed):
     jsonschema.validate(sample, SCHEMA)
     report = json.loads((mixed / "report.json").read_bytes())
     assert {key: report[key] for key in sample} == sample
+
+
+def test_a_cause_keeps_all_its_subjects_in_every_file(tmp_path):
+    other = wrong_asset_type()
+    write_reports(*judged(run_of(case("a", other, wrong()))), tmp_path)
+    report = json.loads((tmp_path / "report.json").read_bytes())
+    [cause] = report["causes"]
+    assert cause["subject"] == CFI
+    assert cause["also"] == [{"subject": other.subject, "expected": "Basket", "actual": "Index", "hint": ""}]
+    assert len(report["cases"][0]["findings"]) == 2
+    assert f"{other.subject}: expected <code>Basket</code>" in (tmp_path / "report.html").read_text("utf-8")
+    [*_, row] = openpyxl.load_workbook(tmp_path / "results.xlsx")["Causes"].values
+    assert row[3:6] == (f"{CFI}\n{other.subject}", "JTBXFC\nBasket", "JTIXFC\nIndex")
 
 
 def test_a_rule_has_the_worst_outcome_of_its_checks(mixed):

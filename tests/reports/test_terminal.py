@@ -1,8 +1,9 @@
 from dsb_conformance.reports.causes import causes_of
 from dsb_conformance.reports.terminal import failure_text, summary
-from dsb_conformance.results import CaseResult, LeftOut, Rule
+from dsb_conformance.results import CaseResult, LeftOut, Place, Rule
 from tests.support.runs import (
     RULES,
+    RULES_BY_ID,
     SWAP,
     case,
     exchange,
@@ -13,6 +14,7 @@ from tests.support.runs import (
     run_of,
     warning,
     wrong,
+    wrong_asset_type,
 )
 
 FAILURE = """\
@@ -23,7 +25,7 @@ COM-D-05  A forward on several underliers is a basket        stated: DSB-1609, A
 
 
 def test_one_case_reads_like_a_cause():
-    assert failure_text(case("a", wrong()), RULES) == FAILURE.format(more="")
+    assert failure_text(case("a", wrong()), RULES_BY_ID) == FAILURE.format(more="")
 
 
 def test_a_cause_is_told_once_with_its_count_and_closest_row():
@@ -35,6 +37,22 @@ def test_a_cause_is_told_once_with_its_count_and_closest_row():
     text = summary(*judged(run))
     assert text.startswith("does-not-conform: 12 cases failed, from 1 cause\n")
     assert text.endswith(FAILURE.format(more=" (and 11 more rows)"))
+
+
+def test_subjects_that_break_one_rule_in_the_same_rows_are_one_cause_with_the_cfi_first():
+    rows = [case(f"c{n}", wrong_asset_type(), wrong()) for n in range(3)]
+    a_property = case("property", wrong(), place=Place("features/properties.feature", "", 9))
+    lines = FAILURE.splitlines()
+    lines.insert(2, "  Derived.UnderlyingAssetType   expected Basket   got Index")
+    text = summary(*judged(run_of(*rows, a_property)))
+    assert text.startswith("does-not-conform: 4 cases failed, from 1 cause\n")
+    assert text.endswith("\n".join(lines).format(more=" (and 3 more cases)"))
+    assert failure_text(rows[0], RULES_BY_ID) == "\n".join(lines).format(more="")
+
+
+def test_subjects_that_fail_in_other_rows_stay_apart():
+    run = run_of(case("a", wrong(), wrong_asset_type()), case("b", wrong()))
+    assert [(len(cause.cases), len(cause.findings)) for cause in causes_of(*judged(run))] == [(2, 1), (1, 1)]
 
 
 def test_values_without_a_hint_are_grouped_by_the_part_that_differs():
@@ -106,6 +124,6 @@ def test_a_row_to_paste_keeps_its_tabs():
 
 def test_control_characters_do_not_reach_the_terminal():
     run = hostile_run()
-    for text in (summary(*judged(run)), failure_text(run.results[0], RULES)):
+    for text in (summary(*judged(run)), failure_text(run.results[0], RULES_BY_ID)):
         assert text.replace("\n", "").isprintable()
         assert r"\x1b[2J\x00\x9b\u202e\ud800" in text

@@ -15,6 +15,7 @@ RULES = [
     Rule("REC-01", "A record repeats the request", "stated", "DSB-1609", ()),
     Rule("REC-03", "TemplateVersion is the schema's version", "inferred", "our ruling", ()),
 ]
+RULES_BY_ID = {rule.id: rule for rule in RULES}
 HOSTILE = "=1+1 <script>window.hacked=1</script> \"'&]]> \x1b[2J\x00\x9b\u202e\ud800\ufffe\r\nend"
 
 
@@ -26,6 +27,10 @@ def exchange(request='{"record": {}}', reply='{"record": {}}'):
 def wrong(rule="COM-D-05", **changes):
     finding = Finding(rule, "failed", CFI, "JTBXFC", "JTIXFC", "letter 3: Basket, not Index", "", exchange())
     return replace(finding, **changes)
+
+
+def wrong_asset_type():
+    return wrong(subject="Derived.UnderlyingAssetType", expected="Basket", actual="Index", hint="")
 
 
 def warning(rule="REC-03"):
@@ -75,7 +80,10 @@ def mixed_run():
 def hostile_run():
     sent = Exchange(HOSTILE, HOSTILE, 200, HOSTILE, HOSTILE)
     finding = Finding("COM-D-05", "failed", HOSTILE, HOSTILE, HOSTILE, HOSTILE, HOSTILE, sent, HOSTILE)
-    told = case(HOSTILE, finding, title=HOSTILE, row=3, doc_row=HOSTILE, doc_column=HOSTILE, doc_cell=HOSTILE)
+    echo = replace(finding, subject=f"{HOSTILE}.")
+    told = case(
+        HOSTILE, finding, echo, title=HOSTILE, row=3, doc_row=HOSTILE, doc_column=HOSTILE, doc_cell=HOSTILE
+    )
     skipped = replace(
         case("skipped", left_out="not-offered", row=4), left_out=LeftOut("not-offered", HOSTILE)
     )
