@@ -30,7 +30,8 @@ def main(arguments: Namespace) -> int:
     quiet = ["-qq", "--no-summary", "-o", "console_output_style=classic"]
     # The run depends on no configuration or plugin that happens to lie about.
     os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
-    os.environ.pop("PYTEST_ADDOPTS", None)
+    for variable in ("PYTEST_ADDOPTS", "PYTEST_PLUGINS"):
+        os.environ.pop(variable, None)
     plugins = ["pytest-bdd", "allure_pytest", "xdist", "dsb_conformance.plugin", "no:cacheprovider"]
     words = [
         str(FEATURES / "test_features.py"),

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from dsb_conformance.errors import InputError
 from dsb_conformance.files.grid import files_in
+from dsb_conformance.reports.text import counted
 
 _WORKBOOKS = Path("appendix_tables")
 _TEXT = _WORKBOOKS / "text"
@@ -61,10 +62,10 @@ def _check(arguments: Namespace) -> int:
         for mistake in mistakes:
             print(f"error: {mistake}", file=sys.stderr)
         if not mistakes:
-            print(f"{path}: {_counted(len(read_cases(path)), 'case')}, no problems")
+            print(f"{path}: {counted(len(read_cases(path)), 'case')}, no problems")
         found += len(mistakes)
     if found:
-        print(_counted(found, "problem"), file=sys.stderr)
+        print(counted(found, "problem"), file=sys.stderr)
     return 2 if found else 0
 
 
@@ -99,7 +100,7 @@ def _export(arguments: Namespace) -> int:
     for workbook in workbooks:
         folder = arguments.text / workbook.stem
         written = export(workbook, folder)
-        print(f"{folder}: {_counted(len(written), 'sheet')}")
+        print(f"{folder}: {counted(len(written), 'sheet')}")
         for stale in sorted(set(folder.glob("*.csv")).difference(written)):
             print(f"warning: {stale} is no sheet of {workbook}; delete it, or pack adds it", file=sys.stderr)
     return 0
@@ -110,7 +111,3 @@ def _rules(arguments: Namespace) -> int:
 
     print(render(), end="")
     return 0
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"

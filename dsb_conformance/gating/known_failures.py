@@ -9,7 +9,6 @@ from typing import Any
 from dsb_conformance.errors import InputError
 from dsb_conformance.files.toml import read_toml
 from dsb_conformance.gating.evidence import Scope
-from dsb_conformance.gating.first_file import write_first
 from dsb_conformance.results import CaseInfo, Finding
 
 FORMAT = 1
@@ -49,8 +48,6 @@ class KnownFailures:
         if finding.outcome != "failed":
             return None
         return next((entry.reason for entry in self.entries if entry.scope.covers(case, finding)), None)
-
-    write_first = staticmethod(write_first)
 
 
 def _entry(path: Path, number: int, table: dict[str, Any]) -> Entry:

@@ -1,5 +1,6 @@
 """Starts the run, gathers the results of all workers, and ends it with a verdict and reports."""
 
+import sys
 from collections.abc import Generator
 from importlib.metadata import version
 from pathlib import Path
@@ -10,12 +11,13 @@ import pytest
 
 from dsb_conformance import catalogue
 from dsb_conformance.errors import InputError
-from dsb_conformance.gating.known_failures import KnownFailures
+from dsb_conformance.gating.first_file import write_first
 from dsb_conformance.gating.verdict import decide
 from dsb_conformance.plugin import items
 from dsb_conformance.plugin.progress import Progress, announcement
 from dsb_conformance.plugin.setup import Setup
 from dsb_conformance.reports import allure, terminal, write_reports
+from dsb_conformance.reports.text import counted
 from dsb_conformance.results import CaseResult, LeftOut, Run
 from dsb_conformance.scenarios.other_edition import fitting_edition
 
@@ -40,6 +42,11 @@ class Controller:
     def _quiet(self) -> bool:
         return self._config.pluginmanager.has_plugin(COMMAND) and self._config.option.verbose < 0
 
+    @property
+    def _announcement(self) -> str:
+        workers = getattr(self._config.option, "numprocesses", None)
+        return announcement(self._setup, workers if isinstance(workers, int) and workers > 0 else 1)
+
     def start(self) -> int | None:
         """Probe and plan. Gives the exit code if no case can run. Raises InputError."""
         option, setup = self._config.option, self._setup
@@ -55,15 +62,15 @@ class Controller:
         if not stopped:
             return None
         code = self._finish(stopped)
-        print(self._summary)
+        self._print_summary()
         return code
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_sessionstart(self, session: pytest.Session) -> None:
-        self._session, setup = session, self._setup
+        self._session = session
         if self._quiet:
-            print(announcement(setup), flush=True)
-            self._progress = Progress(setup)
+            print(self._announcement, flush=True)
+            self._progress = Progress(self._setup)
             if chatter := self._config.pluginmanager.get_plugin("terminaldistreporter"):
                 # xdist would report on its workers in the middle of the progress line.
                 self._config.pluginmanager.unregister(chatter)
@@ -76,7 +83,7 @@ class Controller:
             reporter._report_keyboardinterrupt = lambda: None
 
     def pytest_report_header(self) -> list[str]:
-        return [] if self._config.option.collectonly else [announcement(self._setup)]
+        return [] if self._config.option.collectonly else [self._announcement]
 
     @pytest.hookimpl(optionalhook=True)
     def pytest_configure_node(self, node: Any) -> None:
@@ -93,7 +100,7 @@ class Controller:
             self._results[result.case.id] = result
             self._failed += report.failed
             if result.left_out and result.left_out.kind == "not-reached":
-                self._stopped = self._stopped or self._setup.client.down
+                self._stopped = self._stopped or self._setup.client.down or result.left_out.reason
             if self._progress:
                 self._progress.show(len(self._results), self._failed)
         elif report.failed and "test_features.py::" in report.nodeid:
@@ -129,12 +136,17 @@ class Controller:
         try:
             session.exitstatus = self._finish(stopped) or session.exitstatus
         except InputError as error:
-            self._summary += f"\nerror: {error}"
+            self._summary += f"\n\nerror: {error}"
             session.exitstatus = 2
 
     def pytest_unconfigure(self) -> None:
         if self._summary and self._session:
-            print(self._summary.strip("\n"))
+            self._print_summary()
+
+    def _print_summary(self) -> None:
+        # A target's text may not fit the terminal's encoding.
+        encoding = sys.stdout.encoding or "utf-8"
+        print(self._summary.strip("\n").encode(encoding, "backslashreplace").decode(encoding))
 
     def _run(self, stopped: str) -> Run:
         setup, options = self._setup, self._setup.options
@@ -176,8 +188,8 @@ class Controller:
         run = self._run(stopped)
         self._setup.close(finished=not stopped)
         verdict = decide(run, self._setup.known)
-        lines = [terminal.summary(run, verdict).rstrip("\n")]
-        self._summary = lines[0]
+        self._summary = terminal.summary(run, verdict).rstrip("\n")
+        lines = []
         if options.out:
             write_reports(run, verdict, options.out)
             lines.append(f"Reports: {options.out / 'report.html'}, and beside it")
@@ -185,10 +197,11 @@ class Controller:
                 lines.append("To go on without repeating a call, add --resume.")
         if folder := self._config.option.allure_report_dir:
             allure.finish(run, verdict, Path(folder))
-        if options.write_known_failures and not stopped:
-            count = KnownFailures.write_first(run, options.write_known_failures)
-            lines.append(
-                f"Wrote {count} known failures to {options.write_known_failures}; give each its reason."
-            )
-        self._summary = "\n".join(lines)
+        if (path := options.write_known_failures) and verdict.name == "incomplete":
+            lines.append(f"Did not write {path}, since the run is incomplete.")
+        elif path:
+            count = write_first(run, path)
+            advice = f"; give {'it' if count == 1 else 'each'} its reason" if count else ""
+            lines.append(f"Wrote {counted(count, 'known failure')} to {path}{advice}.")
+        self._summary += "\n\n" + "\n".join(lines)
         return verdict.exit_code

@@ -4,24 +4,36 @@ import sys
 import time
 
 from dsb_conformance.plugin.setup import Setup
+from dsb_conformance.reports.text import counted
 
 SECONDS_BETWEEN_LINES = 15
 SECONDS_BETWEEN_REDRAWS = 0.2
+# The suite's own work on one core, which on loopback is most of a run.
+SECONDS_FOR_REPORTS = 2
+SECONDS_FOR_A_CASE = 0.015
+SECONDS_FOR_AN_EXAMPLE = 0.03
 
 
 def duration(seconds: float) -> str:
     return f"{max(seconds, 1):.0f} s" if seconds < 100 else f"{seconds / 60:.0f} min"
 
 
-def announcement(setup: Setup) -> str:
-    client, calls = setup.client, setup.plan.calls
-    count = len(setup.plan.takes(setup.cases))
-    text = f"Checking {client.description} as edition {setup.options.edition}: {count:,} cases"
+def announcement(setup: Setup, workers: int) -> str:
+    client, options, calls = setup.client, setup.options, setup.plan.calls
+    cases = setup.plan.takes(setup.cases)
+    text = f"Checking {client.description} as edition {options.edition}: {counted(len(cases), 'case')}"
     if calls is not None:
-        still = max(calls - client.sent, 0) if setup.options.resume else calls
-        seconds = client.seconds_for(still)
-        pace = "as fast as the target answers" if seconds is None else f"about {duration(seconds)}"
-        text += f", about {still:,} {'more ' * setup.options.resume}calls, {pace}"
+        still = max(calls - client.sent, 0) if options.resume else calls
+        properties = sum(case.is_property and (client.may_create or not case.creates) for case in cases)
+        own_work = (
+            SECONDS_FOR_REPORTS
+            + len(cases) * SECONDS_FOR_A_CASE
+            + properties * options.examples * SECONDS_FOR_AN_EXAMPLE
+        )
+        seconds = client.seconds_for(still, own_work=own_work, workers=workers)
+        text += (
+            f", about {counted(still, 'more call' if options.resume else 'call')}, about {duration(seconds)}"
+        )
     return text + ("." if client.may_create else ". Nothing will be created.")
 
 
@@ -43,8 +55,8 @@ class Progress:
         self._shown = now
         left = (now - self._started) / done * (self._total - done)
         line = (
-            f"{done:,} of {self._total:,} cases, {failed:,} failed, "
-            f"{self._setup.client.sent:,} calls, about {duration(left)} to go"
+            f"{done:,} of {counted(self._total, 'case')}, {failed:,} failed, "
+            f"{counted(self._setup.client.sent, 'call')}, about {duration(left)} to go"
         )
         print(
             f"\r\x1b[K{line}" if self._redraws else line,

@@ -4,7 +4,7 @@
 def visible(text: str, limit: int | None = None) -> str:
     """One line, with control and other unprintable characters spelt out as in `\\x1b`."""
     if limit is not None and len(text) > limit:
-        text = f"{text[:limit]}... ({len(text) - limit:,} more characters)"
+        text = text[:limit] + _cut_off(text, limit)
     if text.isprintable():
         return text
     return "".join(c if c.isprintable() else c.encode("unicode_escape").decode() for c in text)
@@ -14,11 +14,11 @@ def visible_block(text: str, limit: int | None = None) -> str:
     """The same, but line ends and tabs stay."""
     kept = text[:limit].replace("\r\n", "\n")
     shown = "\n".join("\t".join(map(visible, line.split("\t"))) for line in kept.split("\n"))
-    return (
-        shown
-        if limit is None or len(text) <= limit
-        else f"{shown}... ({len(text) - limit:,} more characters)"
-    )
+    return shown if limit is None or len(text) <= limit else shown + _cut_off(text, limit)
+
+
+def _cut_off(text: str, limit: int) -> str:
+    return f"... ({counted(len(text) - limit, 'more character')})"
 
 
 def counted(count: int, noun: str) -> str:

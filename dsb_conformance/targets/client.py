@@ -51,10 +51,10 @@ class Client:
         """Why any worker gave the target up; empty if none has."""
         return self._state.down
 
-    def seconds_for(self, calls: int) -> float | None:
-        """At the rate, or at the probe's speed if that is slower. None if neither is known."""
-        each = max(self._line.interval, self._line.last_seconds if self._target.remote else 0)
-        return calls * each if each else None
+    def seconds_for(self, calls: int, *, own_work: float = 0, workers: int = 1) -> float:
+        """At the rate, or at the probe's speed with the suite's own work on top, if that is slower."""
+        waiting = calls * self._line.last_seconds / workers
+        return max(calls * self._line.interval, own_work + waiting)
 
     def curl(self, call: Call) -> str:
         self._adopt_login()
@@ -69,6 +69,8 @@ class Client:
             self._once(_key(self._probe_call()), self._probe)
         except NotOffered:
             return
+        except BudgetSpent:
+            raise TargetDown(self._delivery.latest_fault + "; --budget allows no further try") from None
 
     def send(self, call: Call, *, case: str | None = None) -> Reply:
         """Without a case, an identical call is sent once in the run. With one, it is a step of that case."""

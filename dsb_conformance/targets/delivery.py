@@ -31,11 +31,14 @@ class Delivery:
         self._probe = probe
         self._retries = retries
         self._unsteady = False
+        self.latest_fault = f"{target.description} has not answered the probe"
+        """Why the latest call was to be repeated."""
 
     def probe(self, *, hurry: bool) -> Reply:
         """The reply to the probe, or TargetDown with the likely cause."""
         answer = self._answer(self._probe(), hurry=hurry, passing=_PASSING | {500})
         if answer.reply.status == 401 and self._target.other_login and hurry:
+            self.latest_fault = likely_cause(self._target, answer)
             self._target.login, self._target.other_login = self._target.other_login, ""
             answer = self._answer(self._probe(), hurry=hurry, passing=_PASSING | {500})
         if not is_alive(answer.reply):
@@ -96,11 +99,12 @@ class Delivery:
                 cause, wanted = likely_cause(self._target, answer), answer.retry_after
             if faults >= retries or wanted > (3 if hurry else _LONGEST_PAUSE / retries):
                 raise _GivenUp(cause)
+            self.latest_fault = cause
             self._line.pause(max(wanted, self._pause(0.25, faults)))
             faults += 1
 
     def _back_off(self, answer: Answer, earlier: int, *, hurry: bool) -> None:
-        cause = likely_cause(self._target, answer)
+        cause = self.latest_fault = likely_cause(self._target, answer)
         if answer.retry_after > _LONGEST_RETRY_AFTER:
             raise TargetDown(f"{cause}. It asks for a wait of {answer.retry_after:.0f} s")
         if earlier >= (_BACK_OFFS_IN_A_HURRY if hurry else _BACK_OFFS):

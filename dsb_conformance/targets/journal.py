@@ -143,7 +143,7 @@ class Journal:
         if down:
             raise TargetDown(down)
         if budget is not None and sent >= budget:
-            raise BudgetSpent(f"the budget of {budget} calls is spent")
+            raise BudgetSpent(f"--budget {budget} is spent")
         return float(max(next_turn - now, 0 if retry else held_until - now, 0.001))
 
     def close(self, *, finished: bool) -> None:

@@ -3,6 +3,7 @@
 import time
 from contextlib import suppress
 
+from dsb_conformance.reports.text import counted
 from dsb_conformance.scenarios.steps import then, when
 from dsb_conformance.scenarios.trial import Trial, described
 from dsb_conformance.tables.paths import value_at
@@ -41,8 +42,8 @@ def echoes(trial: Trial) -> None:
     trial.check("API-09", "requestContext", context in (CONTEXT, loads(CONTEXT)), CONTEXT, context)
     total, size = value_at(reply.envelope, ("totalResults",)), int(trial.notes["search"]["pageSize"])
     if trial.check("API-09", "totalResults", type(total) in (int, float), "a number", total):
-        count = len(records_in(reply))
-        trial.check("API-09", "records", count == min(total, size), f"{min(total, size)} records", count)
+        count, due = len(records_in(reply)), min(total, size)
+        trial.check("API-09", "records", count == due, counted(due, "record"), count)
 
 
 @then("a search for its identifier finds it")

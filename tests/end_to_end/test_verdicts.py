@@ -4,6 +4,7 @@ import json
 import re
 import shutil
 import subprocess
+from pathlib import Path
 
 import pytest
 
@@ -82,9 +83,32 @@ def test_a_target_that_refuses_the_probe_is_incomplete(run, serve, status, cause
     assert cause in done.output
 
 
+def test_one_wrong_letter_is_one_cause_and_one_known_failure(run):
+    only = "--only=DSB-1609/underlier-counts"
+    done = run("--fault=basket-forward-keeps-letter", only, "--write-known-failures=known.toml")
+    [cause] = done.report["causes"]
+    subjects = [each["subject"] for each in (cause, *cause["also"])]
+    assert subjects == ["Derived.ClassificationType", "Derived.UnderlyingAssetType"]
+    assert done.output.splitlines()[-3:] == [
+        "",
+        f"Reports: {Path('out', 'report.html')}, and beside it",
+        "Wrote 1 known failure to known.toml; give it its reason.",
+    ]
+
+
+def test_the_estimate_for_loopback_counts_the_suites_own_work(run, serve, right):
+    process = run.start("--url", serve(right).url, "--only=DSB-1609")
+    with process:
+        announced = process.stdout.readline()
+        process.kill()
+    cases, seconds = map(int, re.search(r"(\d+) cases, about \d+ calls, about (\d+) ", announced).groups())
+    assert seconds > cases / 100 or " min" in announced
+
+
 def test_a_closed_port_is_incomplete(run):
     with dead_port() as url:
-        done = run("--url", url)
+        done = run("--url", url, "--write-known-failures=known.toml")
+    assert "Did not write known.toml" in done.output
     assert (done.code, done.report["verdict"]) == (3, "incomplete")
     assert "nothing listens there" in done.output
 

@@ -43,6 +43,7 @@ def test_the_reports_on_the_reference_are_the_same_with_two_workers(run):
     alone, together = run(*CASES, out="alone"), run(*CASES, *TWO, out="together")
     assert (alone.code, together.code) == (0, 0), together.output
     assert together.report == alone.report
+    assert "bringing up nodes" not in together.output
 
 
 def test_rate_and_budget_hold_across_workers(run, serve, right):

@@ -6,6 +6,7 @@ import pytest
 from msgspec.structs import replace
 
 from dsb_conformance.errors import InputError
+from dsb_conformance.gating.first_file import write_first
 from dsb_conformance.gating.known_failures import KnownFailures
 from tests.support.runs import FORWARD, SWAP, case, judged, run_of, warning, wrong
 
@@ -54,7 +55,7 @@ def test_a_mistake_is_named_with_its_place(tmp_path, text, told):
 
 
 def first_entries(run, path):
-    KnownFailures.write_first(run, path)
+    write_first(run, path)
     entries = tomllib.loads(path.read_text("utf-8")).get("failure", [])
     return [{key: value for key, value in entry.items() if key != "reason"} for entry in entries]
 
@@ -99,5 +100,5 @@ def test_the_first_file_never_overwrites(tmp_path):
     path = tmp_path / "known.toml"
     path.write_text("mine")
     with pytest.raises(InputError, match="exists already"):
-        KnownFailures.write_first(run_of(case("a", wrong())), path)
+        write_first(run_of(case("a", wrong())), path)
     assert path.read_text() == "mine"

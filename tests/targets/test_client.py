@@ -71,22 +71,31 @@ def test_addresses(serve, connect, call, target):
 @pytest.mark.parametrize(
     ("url", "rate", "seconds"),
     [
-        ("http://127.0.0.1/api", None, None),
-        ("http://[::1]/api", None, None),
-        ("http://LOCALHOST/api", None, None),
+        ("http://127.0.0.1/api", None, 7),
+        ("http://[::1]/api", None, 7),
+        ("http://LOCALHOST/api", None, 7),
         ("http://127.0.0.1/api", 2, 60),
         ("http://dsb.invalid/api", None, 120),
-        ("http://dsb.invalid/api", float("inf"), None),
+        ("http://dsb.invalid/api", float("inf"), 7),
     ],
 )
-def test_the_estimate_follows_the_rate(connect, url, rate, seconds):
-    assert connect(url, rate=rate).seconds_for(120) == seconds
+def test_the_estimate_follows_the_rate_or_else_the_suites_own_work(connect, url, rate, seconds):
+    assert connect(url, rate=rate).seconds_for(120, own_work=7) == seconds
 
 
 def test_the_estimate_follows_a_target_that_is_slower_than_the_rate(serve, connect):
     client = connect(serve(lambda seen: time.sleep(0.05) or accepted()).url, rate=1000)
     client.probe()
     assert client.seconds_for(100) >= 5
+    assert client.seconds_for(100, own_work=7, workers=2) == 7 + client.seconds_for(100) / 2
+
+
+@pytest.mark.parametrize(("status", "cause"), [(503, "maintenance"), (429, "limits the rate")])
+def test_a_budget_that_the_probe_spends_gives_the_targets_fault(serve, connect, status, cause):
+    server = serve(lambda seen: failing(status))
+    with pytest.raises(TargetDown, match=f"{cause}.*--budget"):
+        connect(server.url, budget=1).probe()
+    assert len(server.seen) == 1
 
 
 def test_racing_workers_send_a_call_once(serve, connect, state):
