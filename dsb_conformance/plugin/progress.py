@@ -31,9 +31,8 @@ def announcement(setup: Setup, workers: int) -> str:
             + properties * options.examples * SECONDS_FOR_AN_EXAMPLE
         )
         seconds = client.seconds_for(still, own_work=own_work, workers=workers)
-        text += (
-            f", about {counted(still, 'more call' if options.resume else 'call')}, about {duration(seconds)}"
-        )
+        noun = "more call" if options.resume else "call"
+        text += f", about {counted(still, noun)}, about {duration(seconds)}"
     return text + ("." if client.may_create else ". Nothing will be created.")
 
 

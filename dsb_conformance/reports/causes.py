@@ -14,6 +14,7 @@ MOST_VARIANTS = 3
 """A subject that is wrong in more ways than this under one rule has one cause, not one for each way."""
 
 _CFI = "Derived.ClassificationType"
+_WRONG_LETTER = re.compile(r", not [^;]*")
 _TOKEN = re.compile(r"\w+|\W")
 
 
@@ -30,7 +31,6 @@ class Cause:
     reason: str
     """Why it is accepted, if it is a known failure."""
     sightings: tuple[Sighting, ...]
-    variants: int
     echoes: Mapping[int, list[Finding]]
     """By position, the findings on other subjects that break the same rule in the same cases."""
 
@@ -51,6 +51,10 @@ class Cause:
         return [self.closest.finding, *self.also(self.closest)]
 
     @cached_property
+    def variants(self) -> int:
+        return len({_way(sighting.finding) for sighting in self.sightings})
+
+    @cached_property
     def cases(self) -> dict[int, CaseInfo]:
         return {sighting.position: sighting.case for sighting in self.sightings}
 
@@ -69,10 +73,10 @@ def causes_of(run: Run, verdict: Verdict) -> list[Cause]:
             sighting = Sighting(position, result.case, finding)
             groups[status, reason, finding.rule][finding.subject].append(sighting)
     causes = [
-        Cause(status, reason, tuple(sightings), variants, echoes)
+        Cause(status, reason, tuple(sightings), echoes)
         for (status, reason, _), by_subject in groups.items()
         for leading, echoes in _joined(by_subject)
-        for sightings, variants in _split(leading)
+        for sightings in _split(leading)
     ]
     return [
         cause
@@ -107,15 +111,20 @@ def _joined(by_subject: dict[str, list[Sighting]]) -> list[tuple[list[Sighting],
     return [(by_subject[subject], echoes) for subject, echoes in leads.items()]
 
 
-def _split(group: list[Sighting]) -> list[tuple[list[Sighting], int]]:
-    """The sightings of each cause, and in how many ways they are wrong."""
-    variants: dict[object, list[Sighting]] = defaultdict(list)
+def _split(group: list[Sighting]) -> list[list[Sighting]]:
+    """A cause for each way of differing. A CFI letter that is missed is one cause, whatever stands there."""
+    if len({_way(sighting.finding) for sighting in group}) > MOST_VARIANTS:
+        return [group]
+    causes: dict[object, list[Sighting]] = defaultdict(list)
     for sighting in group:
         finding = sighting.finding
-        variants[finding.hint or _difference(finding.expected, finding.actual)].append(sighting)
-    if len(variants) > MOST_VARIANTS:
-        return [(group, len(variants))]
-    return [(sightings, 1) for sightings in variants.values()]
+        missed = finding.subject == _CFI and _WRONG_LETTER.sub("", finding.hint)
+        causes[missed or _way(finding)].append(sighting)
+    return list(causes.values())
+
+
+def _way(finding: Finding) -> object:
+    return finding.hint or differing_parts(finding.expected[:500], finding.actual[:500])[1:3]
 
 
 def differing_parts(expected: str, actual: str) -> tuple[str, str, str, str]:
@@ -139,10 +148,6 @@ def differing_parts(expected: str, actual: str) -> tuple[str, str, str, str]:
 def _in_common(left: list[str], right: list[str]) -> int:
     unequal = (index for index, (a, b) in enumerate(zip(left, right, strict=False)) if a != b)
     return next(unequal, min(len(left), len(right)))
-
-
-def _difference(expected: str, actual: str) -> tuple[str, ...]:
-    return differing_parts(expected[:500], actual[:500])[1:3]
 
 
 def _distance(sighting: Sighting) -> tuple[bool, bool, int, int]:

@@ -50,6 +50,12 @@ def test_subjects_that_break_one_rule_in_the_same_rows_are_one_cause_with_the_cf
     assert failure_text(rows[0], RULES_BY_ID) == "\n".join(lines).format(more="")
 
 
+def test_a_missed_letter_is_one_cause_whatever_stands_in_its_place():
+    hints = ("letter 3: Basket, not Index", "letter 3: Basket, not Other", "letter 6: Cash, not Physical")
+    run = run_of(*(case(hint, wrong(hint=hint)) for hint in hints))
+    assert [(len(cause.cases), cause.variants) for cause in causes_of(*judged(run))] == [(2, 2), (1, 1)]
+
+
 def test_subjects_that_fail_in_other_rows_stay_apart():
     run = run_of(case("a", wrong(), wrong_asset_type()), case("b", wrong()))
     assert [(len(cause.cases), len(cause.findings)) for cause in causes_of(*judged(run))] == [(2, 1), (1, 1)]
