@@ -8,9 +8,10 @@ from dsb_conformance import locations
 from dsb_conformance.editions import EDITIONS
 from dsb_conformance.errors import InputError
 from dsb_conformance.files.grid import Sheet, read_sheets
+from dsb_conformance.files.names import one_of
 from dsb_conformance.results import Rule, Standing
 from dsb_conformance.tables.columns import CATALOGUE_COLUMNS
-from dsb_conformance.tables.rows import Row, entries, one_of, rows_of
+from dsb_conformance.tables.rows import Row, entries, rows_of
 
 WORKBOOK = "Rules"
 

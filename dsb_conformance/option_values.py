@@ -7,7 +7,7 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f\ud800-\udfff]")
-_UNITS = {"s": 1, "sec": 1, "second": 1, "m": 60, "min": 60, "minute": 60, "h": 3600, "hour": 3600}
+UNITS = {"s": 1, "sec": 1, "second": 1, "m": 60, "min": 60, "minute": 60, "h": 3600, "hour": 3600}
 _OWN_HEADERS = ("content-length", "transfer-encoding", "accept-encoding")
 
 
@@ -66,9 +66,9 @@ def rate(given: str) -> float:
     if given.strip().lower() == "unlimited":
         return math.inf
     found = re.fullmatch(r"([0-9]{1,9}(?:\.[0-9]{1,9})?)\s*/\s*([a-z]+)", given.strip().lower())
-    if not found or found[2] not in _UNITS or not float(found[1]):
+    if not found or found[2] not in UNITS or not float(found[1]):
         raise ValueError(f"{given!r} is not a rate; write 60/min, 5/s, 1000/h or unlimited")
-    return float(found[1]) / _UNITS[found[2]]
+    return float(found[1]) / UNITS[found[2]]
 
 
 def seconds(given: str) -> float:

@@ -1,15 +1,13 @@
 """The settings file: TOML that holds options of `run` and the values that only the target knows."""
 
 import re
-import tomllib
-from collections.abc import Collection, Iterator, Mapping
-from difflib import get_close_matches
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, Literal
 
+from dsb_conformance import fixtures
 from dsb_conformance.errors import InputError
-from dsb_conformance.files.toml import invisible, read_toml
-from dsb_conformance.locations import FIXTURES
+from dsb_conformance.files.toml import check_format, entries, invisible, read_toml
 
 FORMAT = 1
 STAND_INS = "stand-ins"
@@ -31,12 +29,10 @@ def read_settings(file: Path, shapes: Mapping[str, Shape]) -> dict[str, Any]:
     if not document:
         # A file that a failed step left empty would otherwise test the reference, and pass.
         raise InputError(str(file), "holds no settings")
-    version = next((value for key, value in document.items() if _fold(key) == "format"), FORMAT)
-    if str(version) != str(FORMAT):
-        raise InputError(f"{file}, format", f"this release reads format {FORMAT}, not {version!r}")
+    check_format(document, file, FORMAT, required=False)
     misplaced = dict.fromkeys(shapes, "it belongs above the first [heading]")
     settings: dict[str, Any] = {}
-    for name, value, place in _entries(document, ["format", STAND_INS, *shapes], f"{file}, ", _ADVICE):
+    for name, value, place in entries(document, ["format", STAND_INS, *shapes], f"{file}, ", _ADVICE):
         if name == STAND_INS:
             settings[name] = _stand_ins(value, place, misplaced)
         elif name != "format":
@@ -44,40 +40,15 @@ def read_settings(file: Path, shapes: Mapping[str, Shape]) -> dict[str, Any]:
     return settings
 
 
-def _fold(key: str) -> str:
-    return key.strip().lower().replace("_", "-")
-
-
-def _entries(
-    table: object, known: Collection[str], prefix: str, advice: Mapping[str, str]
-) -> Iterator[tuple[str, Any, str]]:
-    """Each key in its proper spelling, with its value and its place."""
-    if not isinstance(table, dict):
-        raise InputError(prefix.rstrip("."), "must be a table: a [heading] with keys under it")
-    names = {_fold(name): name for name in known}
-    seen = set()
-    for key, value in table.items():
-        folded = _fold(key)
-        if folded not in names:
-            close = get_close_matches(folded, names, n=1)
-            guess = f"did you mean {names[close[0]]}?" if close else f"the keys are {', '.join(known)}"
-            shown = key if key.isprintable() else repr(key)
-            raise InputError(prefix + shown, f"unknown key; {advice.get(folded, guess)}")
-        if folded in seen:
-            raise InputError(prefix + names[folded], "is given twice")
-        seen.add(folded)
-        yield names[folded], value, prefix + names[folded]
-
-
 def _shaped(value: object, shape: Shape, place: str) -> bool | list[str]:
     if shape == "flag":
         if not isinstance(value, bool):
             raise InputError(place, "must be true or false, without quotes")
         return value
-    entries = value if shape == "many" and isinstance(value, list) else [value]
-    if any(type(entry) not in (str, int, float) for entry in entries):
+    values = value if shape == "many" and isinstance(value, list) else [value]
+    if any(type(entry) not in (str, int, float) for entry in values):
         raise InputError(place, "must be a list of text" if shape == "many" else "must be text or a number")
-    return [str(entry) for entry in entries]
+    return [str(entry) for entry in values]
 
 
 def _code(value: object, place: str) -> str:
@@ -90,7 +61,7 @@ def _code(value: object, place: str) -> str:
 
 def _stand_ins(table: object, place: str, misplaced: Mapping[str, str]) -> dict[str, Any]:
     found: dict[str, Any] = {}
-    for name, value, at in _entries(table, _STAND_IN_KEYS, f"{place}.", misplaced):
+    for name, value, at in entries(table, _STAND_IN_KEYS, f"{place}.", misplaced):
         found[name.replace("-", "_")] = (
             _indices(value, at, misplaced) if name == _INDICES else _code(value, at)
         )
@@ -102,9 +73,9 @@ def _stand_ins(table: object, place: str, misplaced: Mapping[str, str]) -> dict[
 
 
 def _indices(table: object, place: str, misplaced: Mapping[str, str]) -> dict[str, tuple[str, ...]]:
-    kinds = tomllib.loads((FIXTURES / "codes.toml").read_text(encoding="utf-8"))["proprietary_indices"]
+    kinds = fixtures.codes()["proprietary_indices"]
     found = {}
-    for kind, value, at in _entries(table, kinds, f"{place}.", {**_ADVICE, **misplaced}):
+    for kind, value, at in entries(table, kinds, f"{place}.", {**_ADVICE, **misplaced}):
         found[kind] = tuple(_code(entry, at) for entry in (value if isinstance(value, list) else [value]))
         if len(set(found[kind])) < len(found[kind]):
             raise InputError(at, "names an index twice")

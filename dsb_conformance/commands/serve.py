@@ -8,8 +8,7 @@ from pathlib import Path
 
 from dsb_conformance.editions import DEFAULT_EDITION, EDITIONS
 from dsb_conformance.errors import InputError
-
-_SECONDS = {"s": 1, "sec": 1, "min": 60, "h": 3600, "hour": 3600}
+from dsb_conformance.option_values import UNITS
 
 
 def _between(least: int, most: int) -> Callable[[str], int]:
@@ -23,9 +22,9 @@ def _between(least: int, most: int) -> Callable[[str], int]:
 
 def _rate(text: str) -> tuple[int, int]:
     calls, _, unit = text.partition("/")
-    if unit not in _SECONDS:
+    if unit not in UNITS:
         raise ArgumentTypeError(f"expected calls per s, min or h, such as 60/min, not {text!r}")
-    return _between(1, 1_000_000)(calls), _SECONDS[unit]
+    return _between(1, 1_000_000)(calls), UNITS[unit]
 
 
 def add_arguments(parser: ArgumentParser) -> None:

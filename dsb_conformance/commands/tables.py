@@ -51,14 +51,16 @@ def main(arguments: Namespace) -> int:
 
 
 def _check(arguments: Namespace) -> int:
+    from dsb_conformance.scenarios import suite
     from dsb_conformance.tables.cases import problems, read_cases
 
+    try:
+        theirs = [case.info for case in suite.load().cases]
+    except InputError:
+        theirs = []  # The suite's own tables may be the ones that are being mended.
     found = 0
     for path in arguments.files:
-        try:
-            mistakes = problems(path)
-        except InputError as error:
-            mistakes = [error]
+        mistakes = problems(path, {info.id: info.place for info in theirs if info.document != path.stem})
         for mistake in mistakes:
             print(f"error: {mistake}", file=sys.stderr)
         if not mistakes:

@@ -17,6 +17,8 @@ from dsb_conformance.files.text import file_errors, read_text
 _DELIMITERS = ",;\t|"
 _DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?[,;]*\n', re.IGNORECASE)
 _MAY_BE_TYPED = re.compile(r"\s*(-|[A-Za-z]+\.? )?[0-9]")
+# Text that was copied from a web page or a PDF brings no-break and zero-width spaces with it.
+_PASTED = str.maketrans("\xa0\u202f", "  ", "\u200b\ufeff")
 _LOCK_PREFIXES = ("~$", ".~lock.")
 _OTHER_WORKBOOKS = (".xls", ".xlsb", ".ods", ".numbers")
 
@@ -31,11 +33,16 @@ class Sheet:
 
     def place(self, row: int, column: int) -> str:
         """Where `rows[row][column]` is, for a message."""
-        letters = ""
-        while column >= 0:
-            letters = chr(ord("A") + column % 26) + letters
-            column = column // 26 - 1
-        return f"{self.file}, sheet {self.name}, cell {letters}{row + 1}"
+        return cell_place(self.file, self.name, row, column)
+
+
+def cell_place(file: str, sheet: str, row: int, column: int) -> str:
+    """A cell, counted from 0, as a spreadsheet program names it."""
+    letters = ""
+    while column >= 0:
+        letters = chr(ord("A") + column % 26) + letters
+        column = column // 26 - 1
+    return f"{file}, sheet {sheet}, cell {letters}{row + 1}"
 
 
 def files_in(folder: Path, *suffixes: str) -> list[Path]:
@@ -89,7 +96,7 @@ def _sheet(name: str, rows: list[list[str]], path: Path, point_may_group: bool =
 
 def _canonical(text: str, point_may_group: bool) -> str:
     if "\r" in text or not text.isascii():
-        text = unicodedata.normalize("NFC", text.replace("\r\n", "\n"))
+        text = unicodedata.normalize("NFC", text.replace("\r\n", "\n").translate(_PASTED))
     if text in numbers.ERRORS:
         raise ValueError(numbers.error_cell(text))
     if len(text) > 40 or not _MAY_BE_TYPED.match(text):

@@ -1,13 +1,13 @@
 """The folder behind --reference-data: proprietary indices, ISO names and the ISINs of equity indices."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
-from difflib import get_close_matches
 from pathlib import Path
 
 from dsb_conformance.errors import InputError
 from dsb_conformance.files.grid import Sheet, files_in, read_sheets
+from dsb_conformance.files.names import one_of, squeezed
 
 _COLUMNS = {
     "proprietary-indices": ("asset_class", "index"),
@@ -84,7 +84,7 @@ def _pairs(sheet: Sheet, names: tuple[str, str]) -> Iterator[_Pair]:
 def _header(sheet: Sheet, names: tuple[str, str]) -> tuple[int, tuple[int, int]]:
     """The header is the first row that names a column; titles may stand above it."""
     for number, row in enumerate(sheet.rows[:20]):
-        if {_folded(cell) for cell in row}.isdisjoint(map(_folded, names)):
+        if set(map(squeezed, row)).isdisjoint(map(squeezed, names)):
             continue
         columns: dict[str, int] = {}
         for column, cell in enumerate(row):
@@ -97,14 +97,8 @@ def _header(sheet: Sheet, names: tuple[str, str]) -> tuple[int, tuple[int, int]]
     raise InputError(sheet.file, f"needs a header row with the columns {' and '.join(names)}")
 
 
-def _known(written: str, names: Iterable[str], place: str, kind: str) -> str:
-    by_folded = {_folded(name): name for name in names}
-    if _folded(written) in by_folded:
-        return by_folded[_folded(written)]
-    close = get_close_matches(_folded(written), by_folded, n=1)
-    advice = f"did you mean {by_folded[close[0]]}?" if close else f"expected {', '.join(by_folded.values())}"
-    raise InputError(place, f"unknown {kind} {written.strip()!r}; {advice}")
-
-
-def _folded(name: str) -> str:
-    return re.sub(r"[\s_-]", "", name).casefold()
+def _known(written: str, names: Collection[str], place: str, kind: str) -> str:
+    try:
+        return one_of(written.strip(), names, kind)
+    except ValueError as error:
+        raise InputError(place, str(error)) from None

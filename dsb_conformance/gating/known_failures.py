@@ -1,13 +1,12 @@
 """The known-failures file: failures that a team has accepted for now, each with its reason."""
 
-import difflib
 from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from dsb_conformance.errors import InputError
-from dsb_conformance.files.toml import read_toml
+from dsb_conformance.files.toml import check_format, entries, read_toml
 from dsb_conformance.gating.evidence import Scope
 from dsb_conformance.results import CaseInfo, Finding
 
@@ -32,13 +31,8 @@ class KnownFailures:
         if path is None:
             return cls()
         document = read_toml(path)
-        version = document.get("format")
-        if version is None:
-            raise InputError(str(path), f"the file must begin with `format = {FORMAT}`")
-        if str(version) != str(FORMAT):
-            raise InputError(str(path), f"format {version!r} is unknown; this release reads format {FORMAT}")
-        _refuse_unknown_keys(str(path), document, ("format", "failure"))
-        tables = document.get("failure", [])
+        check_format(document, path, FORMAT, required=True)
+        tables = _by_key(document, ("format", "failure"), str(path)).get("failure", [])
         if not isinstance(tables, list) or not all(isinstance(table, dict) for table in tables):
             raise InputError(str(path), "begin each entry with [[failure]], in double brackets")
         return cls(tuple(_entry(path, number, table) for number, table in enumerate(tables, 1)), path.name)
@@ -52,7 +46,7 @@ class KnownFailures:
 
 def _entry(path: Path, number: int, table: dict[str, Any]) -> Entry:
     place = f"{path}, entry {number}"
-    _refuse_unknown_keys(place, table, (*SELECTORS, "reason"))
+    table = _by_key(table, (*SELECTORS, "reason"), place)
     reason = table.get("reason")
     if not isinstance(reason, str) or not reason.strip():
         raise InputError(place, 'give a reason, as in reason = "fixed in our next release"')
@@ -69,9 +63,5 @@ def _patterns(place: str, key: str, value: Any) -> tuple[str, ...]:
     return tuple(pattern.strip() for pattern in patterns)
 
 
-def _refuse_unknown_keys(place: str, table: dict[str, Any], keys: Collection[str]) -> None:
-    for key in table:
-        if key not in keys:
-            close = difflib.get_close_matches(key.lower(), keys, n=1)
-            advice = f"did you mean {close[0]}?" if close else f"the keys here are {', '.join(keys)}"
-            raise InputError(place, f"unknown key {key!r}; {advice}")
+def _by_key(table: dict[str, Any], keys: Collection[str], place: str) -> dict[str, Any]:
+    return {key: value for key, value, _ in entries(table, keys, f"{place}, ")}

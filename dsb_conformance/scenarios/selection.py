@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from fnmatch import translate
 from functools import cache
 
+from dsb_conformance.files.names import suggestion
 from dsb_conformance.scenarios.suite import Case
-from dsb_conformance.tables.vocabulary import suggestion
 
 
 @cache

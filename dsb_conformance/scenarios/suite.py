@@ -14,11 +14,11 @@ from pytest_bdd.parser import ScenarioTemplate
 from dsb_conformance import catalogue, locations
 from dsb_conformance.editions import EDITIONS
 from dsb_conformance.errors import InputError
+from dsb_conformance.files.names import one_of
 from dsb_conformance.results import CaseInfo, Place
 from dsb_conformance.scenarios import steps
 from dsb_conformance.tables.case import TableCase
 from dsb_conformance.tables.cases import read_cases
-from dsb_conformance.tables.rows import one_of
 
 USERS_TABLES = "yours"
 """The name by which a scenario's @table tag takes the rows of --tables."""

@@ -1,19 +1,20 @@
 """Reads the rows of a workbook, a CSV file or a folder of them into cases."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cache, partial
 from pathlib import Path
 
 from dsb_conformance import catalogue, fixtures
 from dsb_conformance.errors import InputError
 from dsb_conformance.files.grid import read_sheets
+from dsb_conformance.files.names import one_of
 from dsb_conformance.results import CaseInfo, Place
 from dsb_conformance.tables.case import Expectation, Message, Recipe, TableCase
 from dsb_conformance.tables.cells import ABSENT, BLOCKS, read_value_of, split
-from dsb_conformance.tables.columns import COLUMNS, RELATIONS, REQUIRED
+from dsb_conformance.tables.columns import ABOUT, COLUMNS, RELATIONS, REQUIRED
 from dsb_conformance.tables.paths import Change, assignments, read_changes, record_path, request_path
-from dsb_conformance.tables.rows import Row, entries, one_of, rows_of
+from dsb_conformance.tables.rows import Row, entries, rows_of
 
 ANY_SWAP = Recipe("Commodities.Swap.Swap")
 _PATH_COLUMN = re.compile(r"(in|out)\s*:\s*(.*)", re.IGNORECASE | re.DOTALL)
@@ -179,7 +180,7 @@ def _case(row: Row, document: str) -> TableCase:
 
 def _read(path: Path, shown_as: str, taken: dict[str, Place]) -> Iterator[TableCase | InputError]:
     for sheet in read_sheets(path):
-        if sheet.name == "About" or sheet.name.startswith("_") or not any(map(any, sheet.rows)):
+        if sheet.name == ABOUT or sheet.name.startswith("_") or not any(map(any, sheet.rows)):
             continue
         try:
             for row in rows_of(shown_as, sheet, _heading):
@@ -207,9 +208,9 @@ def read_cases(path: Path, shown_as: str = "", taken: dict[str, Place] | None = 
     return cases
 
 
-def problems(path: Path) -> list[InputError]:
+def problems(path: Path, taken: Mapping[str, Place] | None = None) -> list[InputError]:
     try:
-        found = list(_read(path, str(path), {}))
+        found = list(_read(path, str(path), dict(taken or {})))
     except InputError as error:
         return [error]
     if not found:

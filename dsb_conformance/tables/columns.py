@@ -1,5 +1,6 @@
 """What the columns of a sheet mean. Each workbook's first sheet is made from these."""
 
+ABOUT = "About"
 COLUMNS = {
     "case": "A stable id, unique over all sheets: letters, digits, dots, underscores and hyphens",
     "title": "What the row shows, in a few words",

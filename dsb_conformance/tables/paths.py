@@ -3,8 +3,8 @@
 from copy import deepcopy
 from typing import NamedTuple
 
+from dsb_conformance.files.names import one_of
 from dsb_conformance.tables.cells import ABSENT, BLOCKS, PRODUCT_KEYS, read_product, read_value, read_value_of
-from dsb_conformance.tables.rows import one_of
 from dsb_conformance.tables.vocabulary import known_key
 from dsb_conformance.wire import Json, Record
 
@@ -28,6 +28,8 @@ def _with_blocks_parent(path: KeyPath) -> KeyPath:
 def request_path(text: str, *, checked: bool = True) -> KeyPath:
     """Unchecked keys are taken as written, so that a row can send a wrong one. Raises ValueError."""
     keys = _keys(text.removeprefix("/"), checked=checked)
+    if checked and any(key.isdecimal() for key in keys):
+        raise ValueError(f"{text!r} names one entry of a list; give the whole list, as in [A; B]")
     from_top = text.startswith("/") or keys[0] in ("Header", "Attributes")
     return _with_blocks_parent(keys if from_top else ("Attributes", *keys))
 

@@ -1,14 +1,14 @@
 """A sheet as rows under a header, with errors that name file, sheet and cell."""
 
 import re
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import TypeVar
 
 from dsb_conformance.errors import InputError
-from dsb_conformance.files.grid import Sheet
-from dsb_conformance.tables.vocabulary import squeezed, suggestion
+from dsb_conformance.files.grid import Sheet, cell_place
+from dsb_conformance.files.names import squeezed
 
 FORMAT = 1
 T = TypeVar("T")
@@ -16,28 +16,12 @@ Heading = Callable[[str], str]
 """Gives a column's proper name, or raises ValueError."""
 
 
-def one_of(text: str, known: Collection[str], what: str) -> str:
-    """The known name that the text spells, whatever its letter case and spaces. Raises ValueError."""
-    if text in known:
-        return text
-    for name in known:
-        if squeezed(name) == squeezed(text):
-            return name
-    ending = f"; use one of {', '.join(known)}" if len(known) < 8 else suggestion(text, known)
-    raise ValueError(f"unknown {what} {text!r}{ending}")
-
-
 def entries(text: str) -> list[str]:
     return [entry.strip() for entry in re.split(r"[;,\n]", text) if entry.strip()]
 
 
 def _cell_error(file: str, sheet: str, row: int, position: int, cause: str) -> InputError:
-    letters = ""
-    position += 1
-    while position:
-        position, letter = divmod(position - 1, 26)
-        letters = chr(ord("A") + letter) + letters
-    return InputError(f"{file}, sheet {sheet}, cell {letters}{row}", cause)
+    return InputError(cell_place(file, sheet, row - 1, position), cause)
 
 
 @dataclass(frozen=True)

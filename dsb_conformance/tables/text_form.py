@@ -6,10 +6,11 @@ import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from dsb_conformance import catalogue
 from dsb_conformance.errors import InputError
 from dsb_conformance.files.grid import Sheet, read_sheets
 from dsb_conformance.files.text import write_bytes
-from dsb_conformance.tables.columns import CATALOGUE_COLUMNS, COLUMNS, VALUES
+from dsb_conformance.tables.columns import ABOUT, CATALOGUE_COLUMNS, COLUMNS, VALUES
 from dsb_conformance.tables.workbook import (
     GREY,
     LONGEST_CELL,
@@ -18,9 +19,6 @@ from dsb_conformance.tables.workbook import (
     write_workbook,
 )
 
-ABOUT = "About"
-
-_CATALOGUE = "Rules"
 _SHEET_NAME = re.compile(rf"[^\W_][\w .()+-]{{0,{LONGEST_SHEET_NAME - 1}}}")
 _PROVENANCE = (
     (
@@ -47,13 +45,13 @@ def export(workbook: Path, folder: Path) -> list[Path]:
 
 def about(name: str, sheets: Sequence[StyledSheet], notes: Sequence[tuple[str, str]]) -> StyledSheet:
     """The first sheet: what the others hold, and how to read the columns that they use."""
-    meanings = CATALOGUE_COLUMNS if name == _CATALOGUE else COLUMNS
+    meanings = CATALOGUE_COLUMNS if name == catalogue.WORKBOOK else COLUMNS
     used = {re.sub(r":.*", ":PATH", column) for sheet in sheets for column in sheet.header}
     parts = {
         "Note": notes,
         "Sheet": [(sheet.name, sheet.title) for sheet in sheets],
         "Column": [(column, meaning) for column, meaning in meanings.items() if column in used],
-        "Value": [] if name == _CATALOGUE else list(VALUES.items()),
+        "Value": [] if name == catalogue.WORKBOOK else list(VALUES.items()),
     }
     rows = [(kind, *entry) for kind, entries in parts.items() for entry in entries]
     shaded = [number for number, row in enumerate(rows) if row[0] in ("Note", "Column")]

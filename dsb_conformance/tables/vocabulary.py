@@ -1,8 +1,8 @@
 """The keys of the DSB's requests and records, so that a mistyped path is an error and not a request."""
 
 import re
-from collections.abc import Iterable
-from difflib import get_close_matches
+
+from dsb_conformance.files.names import squeezed, suggestion
 
 _KEYS = """
     AdditionalSubProduct AssetClass Attributes BaseProduct Basket CFI CFIDeliveryType
@@ -28,21 +28,7 @@ _KEYS = """
     UseCase ValuationMethodorTrigger
 """
 _PRODUCT_CODE_OR_POSITION = re.compile(r"[A-Z]{4}|[0-9]{1,4}")
-
-
-def squeezed(name: str) -> str:
-    """A name without what people vary: letter case, spaces and underscores."""
-    return re.sub(r"[\s_]+", "", name).casefold()
-
-
 _SPELLINGS = {squeezed(key): key for key in _KEYS.split()}
-
-
-def suggestion(name: str, known: Iterable[str]) -> str:
-    """The end of a message about an unknown name."""
-    by_squeezed = {squeezed(candidate): candidate for candidate in known}
-    close = get_close_matches(squeezed(name), by_squeezed, n=1, cutoff=0.7)
-    return f"; did you mean {by_squeezed[close[0]]!r}?" if close else ""
 
 
 def known_key(name: str) -> str:

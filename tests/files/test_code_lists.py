@@ -63,14 +63,14 @@ def test_reference_data_adds_to_the_built_in_lists_however_it_was_saved(write, t
 @pytest.mark.parametrize(
     ("name", "content", "message"),
     [
-        ("iso-names.csv", "name,iso_nam\na,b", "cell B1: unknown column 'iso_nam'; did you mean iso_name"),
+        ("iso-names.csv", "name,iso_nam\na,b", "cell B1: unknown column 'iso_nam'.*mean 'iso_name'"),
         ("iso-names.csv", "name,iso_name\na,", "cell B2: is empty"),
         ("iso-names.csv", "name,iso_name\na,b,c", "cell C2: has no column name"),
         ("iso-names.csv", "name,iso_name\na,b\na,c", "cell B3: an earlier row gives 'a' as 'b'"),
         ("iso-names.csv", "a,b", "needs a header row with the columns name and iso_name"),
-        ("iso-name.csv", "name,iso_name", "unknown file 'iso-name'; did you mean iso-names"),
+        ("iso-name.csv", "name,iso_name", "unknown file 'iso-name'.*did you mean 'iso-names'"),
         ("equity-index-isins.csv", "index,isin\na,FR1", "cell B2: 'FR1' is not an ISIN"),
-        ("proprietary-indices.csv", "asset_class,index\nEquities,a", "cell A2: .*did you mean Equity"),
+        ("proprietary-indices.csv", "asset_class,index\nEquities,a", "cell A2: .*did you mean 'Equity'"),
         ("iso-names.csv", "name,iso_name", "has no rows"),
         ("notes.txt", "", "holds none of"),
     ],

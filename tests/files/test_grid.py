@@ -76,6 +76,10 @@ def test_an_ambiguous_date_is_not_guessed(write, typed, cause):
         read_sheets(write("a.csv", f"x,y\nx,{typed}"))
 
 
+def test_spaces_that_came_with_pasted_text_are_plain_or_gone(write):
+    assert read_sheets(write("a.csv", "index,isin\nCAC\xa040\u200b,x"))[0].rows[1] == ["CAC 40", "x"]
+
+
 def test_a_decimal_comma_is_a_decimal_point(write):
     assert read_sheets(write("a.csv", "a;b;c;d;e\n1,5;-0,125;1234,125;1.5;1,1250"))[0].rows[1] == [
         "1.5",

@@ -5,7 +5,7 @@ import time
 import pytest
 from openpyxl import load_workbook
 
-from dsb_conformance import catalogue, fixtures
+from dsb_conformance import catalogue, fixtures, locations
 from dsb_conformance.cli import main
 from dsb_conformance.files.grid import read_sheets
 from dsb_conformance.tables.workbook import RED, StyledSheet, workbook_bytes, write_workbook
@@ -100,6 +100,20 @@ def test_check_prints_every_problem_of_every_file(write, tmp_path, capsys):
     out, err = capsys.readouterr()
     assert out == f"{good}: 2 cases, no problems\n"
     assert all(part in err for part in ("E3", "E4", "none.xlsx: no such file", "3 problems"))
+
+
+def test_check_finds_an_id_that_the_suite_has_taken_but_not_in_the_suites_own_workbook(write, capsys):
+    header = "case,rule,source,template"
+    mine = write("mine.csv", f"{header}\nproperty-parent,COM-D-01,mine,Commodities.Swap.Swap")
+    assert tables("check", mine) == 2
+    assert "cell A2: the id property-parent is taken by features/" in capsys.readouterr().err
+    assert tables("check", locations.TABLES / "DSB-2678.xlsx") == 0
+
+
+def test_check_refuses_a_path_to_one_entry_of_a_requests_list(write, capsys):
+    mine = write("mine.csv", "case,rule,in:Underlying.ReferenceRate.0\na,COM-D-01,GOLD-COMEX")
+    assert tables("check", mine) == 2
+    assert "cell C1: 'Underlying.ReferenceRate.0' names one entry of a list" in capsys.readouterr().err
 
 
 def test_the_starter_is_valid_has_drop_downs_and_never_overwrites(tmp_path, capsys):

@@ -28,18 +28,30 @@ def test_a_file_pasted_and_saved_on_windows_reads_the_same(tmp_path, encoding):
     assert KnownFailures.load(path) == KnownFailures.load(SAMPLE)
 
 
+def test_keys_may_differ_in_case(tmp_path):
+    path = tmp_path / SAMPLE.name
+    text = SAMPLE.read_text("utf-8")
+    for key in ("format =", "[[failure]]", "rule =", "reason ="):
+        text = text.replace(key, key.title())
+    path.write_text(text, "utf-8")
+    assert KnownFailures.load(path) == KnownFailures.load(SAMPLE)
+
+
 @pytest.mark.parametrize(
     ("text", "told"),
     [
         ("", "must begin with `format = 1`"),
-        ("format = 2\nnews = 1", "format 2 is unknown"),
+        ("format = 2\nnews = 1", "reads format 1, not 2"),
         ("format = 1\nrule = COM", "line 2"),
-        ("format = 1\n[[failures]]", "did you mean failure?"),
+        ("format = 1\n[[failures]]", "did you mean 'failure'?"),
         ("format = 1\n[failure]\nrule = 'A'", "double brackets"),
         ("format = 1\n[[failure]]\nrule = 'A'", "entry 1: give a reason"),
         ("format = 1\n[[failure]]\nrule = 'A'\nreason = ' '", "entry 1: give a reason"),
         ("format = 1\n[[failure]]\nreason = 'r'", "entry 1: name a rule"),
-        ("format = 1\n[[failure]]\nRules = 'A'\nreason = 'r'", "did you mean rule?"),
+        (
+            "format = 1\n[[failure]]\nRules = 'A'\nreason = 'r'",
+            "entry 1, Rules: unknown key; did you mean 'rule'?",
+        ),
         ("format = 1\n[[failure]]\ncase = []\nreason = 'r'", "entry 1: case must be"),
         ("format = 1\n[[failure]]\ncase = [7]\nreason = 'r'", "entry 1: case must be"),
         pytest.param("format = " + "[" * 5000, "nested too deeply", id="deep"),
