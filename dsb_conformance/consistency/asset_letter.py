@@ -51,12 +51,13 @@ def asset_letter(template: Template, edition: str, values: Record, swap_letter: 
         one_product = Letter("COM-D-04", index if has_index else base)
     if not values.get("OtherBaseProduct"):
         return one_product
+    other_readings = one_product.right + base + (index if has_index else "")
     if is_old_isin and has_index:
-        return Letter("COM-D-06", one_product.right, "Q" + base)
+        return Letter("COM-D-06", one_product.right, "Q" + other_readings)
     if edition == BEFORE_DSB_2678 and template.is_upi and not (RATE in values and OTHER_RATE in values):
         # A UPI does not show whether every entry of its ISINs is a rate.
-        return Letter("COM-D-06", "Q" + one_product.right + base)
-    return Letter("COM-D-06", "Q", one_product.right + base + (index if has_index else ""))
+        return Letter("COM-D-06", "Q" + other_readings)
+    return Letter("COM-D-06", "Q", other_readings)
 
 
 def binds_parent(template: Template, edition: str, values: Record) -> bool:
