@@ -26,8 +26,9 @@ class CountryPrefix(Api):
 class SummedCheckCharacter(Api):
     def allocate(self, instrument: Instrument, key: str) -> str:
         right = super().allocate(instrument, key)
-        check = ALPHABET[sum(map(ALPHABET.index, right[:11])) % len(ALPHABET)]
-        return right[:11] + check if instrument.level == "UPI" else right
+        if instrument.level != "UPI":
+            return right
+        return right[:11] + ALPHABET[sum(map(ALPHABET.index, right[:11])) % len(ALPHABET)]
 
 
 def _zoned(record: Record) -> None:
