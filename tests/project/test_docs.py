@@ -1,4 +1,7 @@
-"""Runs the `sh` blocks of the manual, a page at a time, and follows its links."""
+"""Runs the `sh` blocks of the manual, a page at a time, and follows its links.
+
+A block that begins `# file: NAME`, or is marked `json NAME`, is saved under that name first.
+"""
 
 import os
 import re
@@ -12,7 +15,7 @@ from dsb_conformance.locations import ROOT
 from tests.support.serve import serve
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-BLOCK = re.compile(r"^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
+BLOCK = re.compile(r"^```([\w. ]*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 SHOWN_ADDRESS = "http://127.0.0.1:8000"
 
 
@@ -31,7 +34,7 @@ def test_the_commands_of_a_page_work(page, tmp_path):
             text = shown.replace(SHOWN_ADDRESS, url.removesuffix("/api"))
             if language == "sh":
                 script.append(text)
-            elif name := re.match(r"# file: (\S+)\n", text):
+            elif name := re.match(r"# file: (\S+)\n", text) or re.match(r"json (\S+)", language):
                 script.append(
                     f"mkdir -p $(dirname {name[1]})\ncat > {name[1]} <<'END_OF_FILE'\n{text}END_OF_FILE"
                 )
