@@ -45,6 +45,7 @@ class StoredCase(Struct):
 class StoredRule(Struct):
     id: str
     title: str
+    outcome: Status
 
 
 class StoredReport(Struct):
@@ -57,6 +58,11 @@ class StoredReport(Struct):
     tables_digest: str
     rules: list[StoredRule]
     cases: list[StoredCase]
+
+    def unchecked_rules(self) -> set[str]:
+        """--only can take a case for one rule, and then holds it against no other."""
+        is_a_part = any(case.left_out and case.left_out.get("kind") == "selection" for case in self.cases)
+        return {rule.id for rule in self.rules if is_a_part and rule.outcome == "skipped"}
 
 
 class Change(NamedTuple):
@@ -86,10 +92,14 @@ def compare(before: StoredReport, after: StoredReport) -> dict[Kind, dict[str, l
     """Changes by kind and rule, one for each case. Waiving a failure does not mend it."""
     old, new = ({case.id: case for case in report.cases} for report in (before, after))
     changes: dict[Kind, dict[str, list[Change]]] = defaultdict(lambda: defaultdict(list))
+    unchecked_before, unchecked_after = before.unchecked_rules(), after.unchecked_rules()
     for case_id in new | old:
         was, now = _worst_by_rule(old.get(case_id)), _worst_by_rule(new.get(case_id))
         for rule, change in (was | now).items():
-            states = _state(old.get(case_id), was.get(rule)), _state(new.get(case_id), now.get(rule))
+            states = (
+                "unseen" if rule in unchecked_before else _state(old.get(case_id), was.get(rule)),
+                "unseen" if rule in unchecked_after else _state(new.get(case_id), now.get(rule)),
+            )
             if kind := _KINDS.get(states):
                 changes[kind][rule].append(change)
     return dict(changes)

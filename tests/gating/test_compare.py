@@ -43,6 +43,13 @@ def test_kinds_of_change(compare, before, after, code, headings):
     assert [line.split(":")[0] for line in text.splitlines() if line.endswith("under 1 rule")] == headings
 
 
+def test_a_rule_that_only_left_unchecked_is_not_mended(compare):
+    after = run_of(case("a", rule="COM-N-01"), case("b", left_out="selection"))
+    text = compare(run_of(case("a", wrong(), rule="COM-N-01"), case("b")), after)[1]
+    assert "Failed before, and did not run now: 1 case" in text
+    assert "Mended" not in text
+
+
 def test_what_broke_leads_to_its_row(compare):
     assert compare(run_of(PASSES), run_of(FAILS))[1].splitlines()[3:] == [
         "Broke: 1 case under 1 rule",
