@@ -11,6 +11,9 @@ import msgspec
 Json = Any
 Record = dict[str, Any]
 
+DEEPEST = 100
+"""Levels of nesting: far more than any schema has, and few enough for the checks to recurse through."""
+
 
 def number(text: str) -> float | Decimal:
     """A float where that keeps every digit, as it does for 1.5; otherwise a Decimal."""
@@ -32,6 +35,35 @@ def loads(data: bytes | str) -> Json:
 
 def dumps(value: Json) -> bytes:
     return _ENCODER.encode(value)
+
+
+def same(one: Json, other: Json, depth: int = 0) -> bool:
+    """Equality as JSON has it: 1 is 1.0, and true is not 1."""
+    if isinstance(one, str):
+        return isinstance(other, str) and one == other
+    if isinstance(one, bool) or isinstance(other, bool):
+        return one is other
+    if isinstance(one, int | float | Decimal) and isinstance(other, int | float | Decimal):
+        return one == other or Decimal(str(one)) == Decimal(str(other))
+    if depth > DEEPEST:
+        return False
+    if isinstance(one, list) and isinstance(other, list):
+        return len(one) == len(other) and all(same(a, b, depth + 1) for a, b in zip(one, other, strict=True))
+    if isinstance(one, dict) and isinstance(other, dict):
+        return one.keys() == other.keys() and all(
+            same(value, other[key], depth + 1) for key, value in one.items()
+        )
+    return bool(one == other)
+
+
+def _is_too_deep(value: Json) -> bool:
+    level = [value]
+    for _ in range(DEEPEST):
+        inside = (each.values() if isinstance(each, dict) else each for each in level)
+        level = [child for children in inside for child in children if isinstance(child, dict | list)]
+        if not level:
+            return False
+    return True
 
 
 def _whole_or_number(text: str) -> int | float | Decimal:
@@ -81,12 +113,15 @@ class Reply:
 
     @cached_property
     def envelope(self) -> dict[str, Json] | None:
-        """The body, if it is a JSON object."""
+        """The body, if it is a JSON object of a usable depth."""
         try:
             value = loads(self.body.removeprefix(b"\xef\xbb\xbf"))
         except ValueError:
             return None
-        return value if isinstance(value, dict) else None
+        if not isinstance(value, dict):
+            return None
+        brackets = self.body.count(b"{") + self.body.count(b"[")
+        return None if brackets > DEEPEST and _is_too_deep(value) else value
 
     @property
     def record(self) -> Record | None:

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 
 from dsb_conformance.consistency.blocks import PRODUCT_LEVELS, Blocks, path_of, prefix_of
-from dsb_conformance.consistency.comparison import absent, compare, same
+from dsb_conformance.consistency.comparison import absent, compare
 from dsb_conformance.consistency.legs import judge_legs, judge_option_type
 from dsb_conformance.consistency.pairing import Pairing
 from dsb_conformance.consistency.template import Template
 from dsb_conformance.consistency.terms import CONTRACT, judge_terms
 from dsb_conformance.consistency.underliers import judge_arrays, judge_equity_indices
 from dsb_conformance.results import Observation
-from dsb_conformance.wire import Record
+from dsb_conformance.wire import Record, same
 
 _ECHOED_UNDER = {
     "UnderlyingAssetType": "ED-05",

@@ -1,30 +1,7 @@
 """Comparing JSON that may have any shape."""
 
-from decimal import Decimal
-
 from dsb_conformance.results import Observation
-from dsb_conformance.wire import Json, Record
-
-_DEEPEST = 20
-
-
-def same(one: Json, other: Json, depth: int = 0) -> bool:
-    """Equality as JSON has it: 1 is 1.0, and true is not 1."""
-    if isinstance(one, str):
-        return isinstance(other, str) and one == other
-    if isinstance(one, bool) or isinstance(other, bool):
-        return one is other
-    if isinstance(one, int | float | Decimal) and isinstance(other, int | float | Decimal):
-        return one == other or Decimal(str(one)) == Decimal(str(other))
-    if depth > _DEEPEST:
-        return False
-    if isinstance(one, list) and isinstance(other, list):
-        return len(one) == len(other) and all(same(a, b, depth + 1) for a, b in zip(one, other, strict=True))
-    if isinstance(one, dict) and isinstance(other, dict):
-        return one.keys() == other.keys() and all(
-            same(value, other[key], depth + 1) for key, value in one.items()
-        )
-    return bool(one == other)
+from dsb_conformance.wire import Json, Record, same
 
 
 def text(value: Json) -> str:

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from datetime import date, timedelta
 
-from dsb_conformance.consistency.comparison import compare, same, text
+from dsb_conformance.consistency.comparison import compare, text
 from dsb_conformance.consistency.pairing import Pairing
 from dsb_conformance.results import Observation
-from dsb_conformance.wire import Json, Record
+from dsb_conformance.wire import Json, Record, same
 
 Term = tuple[int, str]
 

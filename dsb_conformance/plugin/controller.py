@@ -186,8 +186,8 @@ class Controller:
     def _finish(self, stopped: str) -> int:
         options = self._setup.options
         run = self._run(stopped)
-        self._setup.close(finished=not stopped)
         verdict = decide(run, self._setup.known)
+        self._setup.close(finished=verdict.name != "incomplete")
         self._summary = terminal.summary(run, verdict).rstrip("\n")
         lines = []
         if options.out:

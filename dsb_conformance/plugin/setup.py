@@ -9,6 +9,7 @@ from typing import Any
 import msgspec
 
 from dsb_conformance.errors import InputError, TargetDown
+from dsb_conformance.files.published import PublishedSchemas
 from dsb_conformance.gating.known_failures import KnownFailures
 from dsb_conformance.options import Options
 from dsb_conformance.scenarios import selection, suite
@@ -66,6 +67,9 @@ class Setup:
         """Probe the target and make the plan. Says why no case can run, if none can. Raises InputError."""
         if idle := selection.idle_pattern(self.options.only, self.cases):
             return idle
+        if self.options.definitions:
+            # A wrong folder is a mistake of usage, and is told before any call is sent.
+            PublishedSchemas(self.options.definitions, self.options.edition)
         try:
             if probe:
                 self.client.probe()

@@ -1,6 +1,6 @@
 """What each property demands of one example."""
 
-from dsb_conformance import catalogue, consistency
+from dsb_conformance import consistency
 from dsb_conformance.consistency.comparison import require, section, text
 from dsb_conformance.consistency.names import SHORT_NAME_LENGTH
 from dsb_conformance.properties.attempt import Attempt
@@ -9,27 +9,7 @@ from dsb_conformance.properties.instrument import Instrument
 from dsb_conformance.properties.respelling import Pair
 from dsb_conformance.properties.rows import Row
 from dsb_conformance.scenarios.trial import described
-from dsb_conformance.tables.cells import differences
-from dsb_conformance.wire import Json, Record, content_of, identifier_of
-
-
-def observe(
-    attempt: Attempt, rule: str, subject: str, holds: bool, expected: Json, actual: Json, hint: str
-) -> None:
-    """For a question with two answers, where the other one is a disputed rule's other reading."""
-    seen = require(rule, subject, holds, expected, actual, hint)
-    if not holds and catalogue.rules()[rule].standing == "disputed":
-        seen = seen._replace(agreement="tolerated")
-    attempt.observe(seen)
-
-
-def observe_same_content(attempt: Attempt, rule: str, one: Record, other: Record, hint: str) -> bool:
-    try:
-        path, expected, actual = next(differences(content_of(one), content_of(other)), ((), "", ""))
-    except RecursionError:
-        path, expected, actual = ("record",), "a record", "endless nesting"
-    observe(attempt, rule, ".".join(path), not path, expected, actual, hint)
-    return not path
+from dsb_conformance.wire import Record, identifier_of
 
 
 def _both(attempt: Attempt, first: Record, second: Record, relation: str) -> tuple[Record, Record]:
@@ -49,19 +29,19 @@ def _observe_identifiers(
     one, other = map(identifier_of, records)
     if attempt.check("API-01", "identifier", bool(one and other), "an identifier", None):
         found = "same identifier" if one == other else "different identifier"
-        observe(attempt, rule, "identifier", found == wanted, wanted, found, hint)
+        attempt.check_either_way(rule, "identifier", found == wanted, wanted, found, hint)
 
 
 def same_record(attempt: Attempt, pair: Pair) -> None:
     records = _both(attempt, pair.first.request(), pair.second.request(), "same record")
-    observe_same_content(attempt, pair.rule, *records, "two spellings of one instrument give two records")
+    attempt.check_same_content(pair.rule, *records, "two spellings of one instrument give two records")
 
 
 def same_identifier(attempt: Attempt, pair: Pair) -> None:
     records = _both(attempt, pair.first.request(), pair.second.request(), "same identifier")
     hint = "two spellings of one instrument"
     # Where the records already differ, the normalization is at fault and not the allocation.
-    if observe_same_content(attempt, pair.rule, *records, f"{hint} give two records"):
+    if not attempt.check_same_content(pair.rule, *records, f"{hint} give two records"):
         _observe_identifiers(attempt, "COM-N-07", "same identifier", records, hint)
 
 
@@ -80,9 +60,7 @@ def gives_itself(attempt: Attempt, given: Instrument) -> None:
     second = Instrument.of_record(given.template, record).request()
     again = attempt.accepted(second)
     attempt.row = Row(first, second=second, relation="same record")
-    observe_same_content(
-        attempt, "COM-N-07", record, again, "a record, sent as a request, gives another record"
-    )
+    attempt.check_same_content("COM-N-07", record, again, "a record, sent as a request, gives another record")
 
 
 def agrees_with_itself(attempt: Attempt, given: Instrument) -> None:

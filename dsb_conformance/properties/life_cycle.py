@@ -10,7 +10,6 @@ from typing import Literal, NamedTuple
 
 from dsb_conformance.errors import NotOffered
 from dsb_conformance.properties.attempt import Attempt
-from dsb_conformance.properties.checks import observe, observe_same_content
 from dsb_conformance.properties.choices import Choices
 from dsb_conformance.properties.instrument import Instrument
 from dsb_conformance.properties.instruments import ALL, instrument
@@ -119,12 +118,12 @@ class _Machine:
         code = identifier_of(record)
         if known.identifier:
             self.expect(rule, code == known.identifier, "the same identifier", "another" if code else "none")
-        if known.record and not observe_same_content(self.attempt, rule, known.record, record, self.story):
+        if known.record and self.attempt.check_same_content(rule, known.record, record, self.story):
             raise CaseEnded
         known.record, known.identifier = known.record or record, known.identifier or code
 
     def expect(self, rule: str, holds: bool, expected: str, actual: str, subject: str = "identifier") -> None:
-        observe(self.attempt, rule, subject, holds, expected, actual, self.story)
+        self.attempt.check_either_way(rule, subject, holds, expected, actual, self.story)
         if not holds:
             raise CaseEnded
 

@@ -7,9 +7,8 @@ from dsb_conformance import catalogue, consistency
 from dsb_conformance.consistency.reference_data import ISO_NAME_LENGTH
 from dsb_conformance.results import Observation
 from dsb_conformance.tables.case import Expectation
-from dsb_conformance.tables.cells import same
 from dsb_conformance.tables.paths import value_at
-from dsb_conformance.wire import Json, Record
+from dsb_conformance.wire import Json, Record, same
 
 CFI = ("Derived", "ClassificationType")
 _CFI_LENGTH = 6

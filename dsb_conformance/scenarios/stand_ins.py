@@ -4,10 +4,9 @@ import re
 from collections.abc import Iterator
 
 from dsb_conformance import fixtures
+from dsb_conformance.consistency.reference_data import ISO_NAME_LENGTH
 from dsb_conformance.options import StandIns
 from dsb_conformance.wire import Json
-
-_ISO_NAME_LENGTH = 25
 
 
 class MissingSetting(Exception):
@@ -15,7 +14,7 @@ class MissingSetting(Exception):
 
 
 def _iso_name(proprietary_index: str) -> str:
-    return proprietary_index.partition("-")[2][:_ISO_NAME_LENGTH].rstrip()
+    return proprietary_index.partition("-")[2][:ISO_NAME_LENGTH].rstrip()
 
 
 def _pairs(stand_ins: StandIns) -> Iterator[tuple[str, str | MissingSetting]]:

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import NoReturn
 
 from dsb_conformance import catalogue, consistency
+from dsb_conformance.consistency.comparison import require
 from dsb_conformance.errors import BudgetSpent, NotOffered, TargetDown
 from dsb_conformance.files.published import PublishedSchemas
 from dsb_conformance.options import Options
@@ -14,9 +15,18 @@ from dsb_conformance.results import CaseResult, Exchange, Finding, LeftOut, Obse
 from dsb_conformance.scenarios.stand_ins import MissingSetting, Substitution
 from dsb_conformance.scenarios.suite import Case
 from dsb_conformance.scenarios.swap import Swap, find_swap
-from dsb_conformance.tables.cells import ABSENT
+from dsb_conformance.tables.cells import ABSENT, differences
 from dsb_conformance.targets import Client
-from dsb_conformance.wire import Call, Json, Record, Reply, dumps, identifier_of, with_whole_numbers
+from dsb_conformance.wire import (
+    Call,
+    Json,
+    Record,
+    Reply,
+    content_of,
+    dumps,
+    identifier_of,
+    with_whole_numbers,
+)
 
 NEEDS_CREATE = "creates records, which needs --allow-create"
 _NO_SUCH_CALL = (403, 404, 405, 410, 501)
@@ -45,7 +55,8 @@ class Bench:
 
     @cached_property
     def published(self) -> PublishedSchemas | None:
-        return PublishedSchemas(self.options.definitions) if self.options.definitions else None
+        definitions = self.options.definitions
+        return PublishedSchemas(definitions, self.options.edition) if definitions else None
 
 
 def shown(value: Json, limit: int = _LONGEST_VALUE) -> str:
@@ -187,6 +198,31 @@ class Trial:
             Observation(rule, subject, "agrees" if holds else "differs", expected, actual), reply=reply
         )
         return holds
+
+    def check_either_way(
+        self, rule: str, subject: str, holds: bool, expected: Json, actual: Json, hint: str = ""
+    ) -> bool:
+        """For a question with two answers, where the other one is a disputed rule's other reading."""
+        seen = require(rule, subject, holds, expected, actual, hint)
+        is_other_reading = not holds and catalogue.rules()[rule].standing == "disputed"
+        self.observe(seen._replace(agreement="tolerated") if is_other_reading else seen)
+        return holds
+
+    def check_same_content(self, rule: str, one: Record, other: Record, hint: str = "") -> str:
+        """The path at which two records of one instrument first differ, or the empty string."""
+        keys, expected, actual = next(differences(content_of(one), content_of(other)), ((), "", ""))
+        path = ".".join(keys)
+        self.check_either_way(rule, path, not keys, expected, actual, hint)
+        return path
+
+    def check_wording(self, rule: str, wording: str, reply: Reply, *, binds: bool) -> None:
+        """The reply's message holds these words. One of them may be a secret too, and hidden there."""
+        redact = self.bench.client.redact
+        holds = wording in reply.message or redact(wording) in redact(reply.message)
+        seen = Observation(
+            rule, "message", "differs" if binds else "tolerated", wording, reply.message or None
+        )
+        self.observe(seen._replace(agreement="agrees") if holds else seen, reply=reply)
 
     def require_record(self, rule: str, reply: Reply, subject: str = "reply") -> Record:
         """The record of a request that must be accepted; without one the case ends here."""

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from enum import Enum
 
-from dsb_conformance.wire import Json, Record, dumps, loads
+from dsb_conformance.wire import Json, Record, dumps, loads, same
 
 _JSON_SCALAR = re.compile(r"true|false|null|-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?")
 _QUOTED_OR_CHARACTER = re.compile(r'"(?:[^"\\]|\\.)*"|\|\||.', re.DOTALL)
@@ -112,15 +112,6 @@ def _write_product(value: Json) -> str:
     return (
         path if 0 < len(codes) < 4 and all(codes) and read_product(path) == value else dumps(value).decode()
     )
-
-
-def same(one: Json, other: Json) -> bool:
-    """Equality in JSON, where 1 is 1.0 but not true."""
-    if isinstance(one, dict) and isinstance(other, dict):
-        return one.keys() == other.keys() and all(same(value, other[key]) for key, value in one.items())
-    if isinstance(one, list) and isinstance(other, list):
-        return len(one) == len(other) and all(map(same, one, other))
-    return bool(one == other) and isinstance(one, bool) == isinstance(other, bool)
 
 
 def differences(

@@ -69,13 +69,10 @@ class Secrets:
             return reply  # API-10: a file of one record
         # A refusal's wording is judged too, and a header value such as `1` or `to` may be a word of it.
         patterns = {"message": self._plain_in_refusals} if reply.status == 400 else {}
-        try:
-            cleaned = {
-                key: value if key in _JUDGED else _hide_within(patterns.get(key, self._plain), value)
-                for key, value in envelope.items()
-            }
-        except RecursionError:
-            return Reply(reply.status, b"(a reply nested too deeply to show)")
+        cleaned = {
+            key: value if key in _JUDGED else _hide_within(patterns.get(key, self._plain), value)
+            for key, value in envelope.items()
+        }
         return reply if cleaned == envelope else Reply(reply.status, dumps(cleaned))
 
 

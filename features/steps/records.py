@@ -6,9 +6,9 @@ from dsb_conformance import consistency, fixtures
 from dsb_conformance.results import Observation
 from dsb_conformance.scenarios.steps import given, then, when
 from dsb_conformance.scenarios.trial import Trial, described
-from dsb_conformance.tables.cells import ABSENT, differences, same
+from dsb_conformance.tables.cells import ABSENT
 from dsb_conformance.tables.paths import Change, request_path
-from dsb_conformance.wire import Call, Json, Record, content_of, identifier_of, loads, parent_of
+from dsb_conformance.wire import Call, Json, Record, identifier_of, loads, parent_of, same
 
 # No case creates an instrument with this multiplier.
 NEVER_CREATED = 0.000731
@@ -180,8 +180,7 @@ def is_parent(trial: Trial) -> None:
 def gives_same_record(trial: Trial) -> None:
     rule, reply, created = trial.case.info.rule, trial.last_reply, trial.notes["records"][-1]
     found = trial.require_record(rule, reply)
-    path, one, other = next(differences(content_of(created), content_of(found)), ((), "", ""))
-    trial.check(rule, ".".join(path), not path, one, other)
+    trial.check_same_content(rule, created, found)
     codes = identifier_of(created), identifier_of(found)
     trial.check(rule, "identifier", codes[0] == codes[1], *codes)
-    trial.check(rule, "message", reply.message == "Success", "Success", reply.message or None)
+    trial.check_wording(rule, "Success", reply, binds=False)

@@ -1,15 +1,13 @@
 """Steps for the rows of the tables: accepted requests, refusals and pairs."""
 
-from dsb_conformance import catalogue, consistency
+from dsb_conformance import consistency
 from dsb_conformance.errors import InputError
-from dsb_conformance.results import Observation
 from dsb_conformance.scenarios import expectations
 from dsb_conformance.scenarios.steps import given, then, when
 from dsb_conformance.scenarios.trial import Trial, described, shown
 from dsb_conformance.tables.case import Kind, TableCase
-from dsb_conformance.tables.cells import differences
 from dsb_conformance.tables.paths import value_at
-from dsb_conformance.wire import Json, Reply, content_of, identifier_of, parent_of
+from dsb_conformance.wire import Reply, identifier_of, parent_of
 
 PARTS = {
     "the CFI is": "Derived.ClassificationType",
@@ -29,15 +27,6 @@ def row_of(trial: Trial, kind: Kind | None = None) -> TableCase:
             str(trial.case.info.place), f"the scenario at {trial.case.scenario.place} is for {kind} rows"
         )
     return row
-
-
-def observe_either_way(trial: Trial, subject: str, holds: bool, expected: Json, actual: Json) -> None:
-    """For a question with two answers, where the other one is a disputed rule's other reading."""
-    rule = trial.case.info.rule
-    if not holds and catalogue.rules()[rule].standing == "disputed":
-        trial.observe(Observation(rule, subject, "tolerated", expected, actual))
-    else:
-        trial.check(rule, subject, holds, expected, actual)
 
 
 @given("a request with the row's {what}")
@@ -117,13 +106,10 @@ def is_refused(trial: Trial) -> None:
     row, reply = row_of(trial), trial.notes["refusal"]
     trial.result.actual["reply"] = shown(described(reply))
     if reply.record is not None:
-        observe_either_way(trial, "reply", False, "400", described(reply))
+        trial.check_either_way(row.info.rule, "reply", False, "400", described(reply))
     elif trial.check(row.info.rule, "reply", reply.status == 400, "400", described(reply)) and row.message:
-        rule, text = row.message.rule, trial.localize(row.message.text)
-        if text in reply.message or text.startswith("Error:"):
-            trial.check(rule, "message", text in reply.message, text, reply.message)
-        else:
-            trial.observe(Observation(rule, "message", "tolerated", text, reply.message))
+        text = trial.localize(row.message.text)
+        trial.check_wording(row.message.rule, text, reply, binds=text.startswith("Error:"))
 
 
 @given("a second request that differs as the row says")
@@ -153,14 +139,13 @@ def code_of(trial: Trial, reply: Reply, which: str) -> str:
 @then("the row's relation holds between them")
 def relation_holds(trial: Trial) -> None:
     row, first, second = row_of(trial), trial.notes["reply"], trial.notes["second reply"]
-    records = [trial.require_record(row.info.rule, reply) for reply in (first, second)]
+    records = trial.require_record(row.info.rule, first), trial.require_record(row.info.rule, second)
     trial.judge_record(trial.notes["request"], first)
     trial.judge_record(trial.notes["second"], second)
     judge_values(trial, "")
     if row.relation == "same record":
-        path, one, other = next(differences(content_of(records[0]), content_of(records[1])), ((), "", ""))
-        trial.result.actual["relation"] = f"{'.'.join(path)} differs" if path else row.relation
-        observe_either_way(trial, ".".join(path), not path, one, other)
+        path = trial.check_same_content(row.info.rule, *records)
+        trial.result.actual["relation"] = f"{path} differs" if path else row.relation
         return
     if row.relation == "second is the parent":
         wanted, which = "same", "parent"
@@ -173,4 +158,4 @@ def relation_holds(trial: Trial) -> None:
     if all(codes):
         found = "same" if codes[0] == codes[1] else "different"
         trial.result.actual["relation"] = f"{found} {which}"
-        observe_either_way(trial, which, found == wanted, f"{wanted} {which}", f"{found} {which}")
+        trial.check_either_way(row.info.rule, which, found == wanted, f"{wanted} {which}", f"{found} {which}")

@@ -37,13 +37,24 @@ def echoes(trial: Trial) -> None:
         return
     for name, sent in trial.notes["search"].items():
         back = value_at(reply.envelope, (name,))
-        trial.check("API-09", name, str(back) == sent, sent, back)
+        trial.check("API-09", name, str(back).removesuffix(".0") == sent, sent, back)
     context = value_at(reply.envelope, ("requestContext",))
     trial.check("API-09", "requestContext", context in (CONTEXT, loads(CONTEXT)), CONTEXT, context)
     total, size = value_at(reply.envelope, ("totalResults",)), int(trial.notes["search"]["pageSize"])
     if trial.check("API-09", "totalResults", type(total) in (int, float), "a number", total):
         count, due = len(records_in(reply)), min(total, size)
         trial.check("API-09", "records", count == due, counted(due, "record"), count)
+
+
+@then("totalResults counts the pages before this one too")
+def counts_all_pages(trial: Trial) -> None:
+    total, records = (value_at(trial.last_reply.envelope, (key,)) for key in ("totalResults", "records"))
+    # A search index may lag behind the store, and then this page is empty.
+    if isinstance(records, list) and records:
+        asked = trial.notes["search"]
+        least = (int(asked["pageNum"]) - 1) * int(asked["pageSize"]) + len(records)
+        holds = type(total) in (int, float) and total >= least
+        trial.check("API-09", "totalResults", holds, f"at least {least}", total)
 
 
 @then("a search for its identifier finds it")

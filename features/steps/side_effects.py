@@ -3,7 +3,6 @@
 from dsb_conformance import fixtures
 from dsb_conformance.scenarios.steps import then, when
 from dsb_conformance.scenarios.trial import Trial
-from dsb_conformance.tables.paths import value_at
 from dsb_conformance.wire import identifier_of
 
 
@@ -21,14 +20,3 @@ def leaves_no_parent(trial: Trial) -> None:
     # Somebody may have created that UPI long ago, and then the replies tell nothing.
     if not identifier_of(trial.require_record("UPI-05a", before)):
         trial.check("API-02", "parent", not identifier_of(after.record), "no UPI", "a UPI")
-
-
-@then("totalResults counts the pages before this one too")
-def counts_all_pages(trial: Trial) -> None:
-    total, records = (value_at(trial.last_reply.envelope, (key,)) for key in ("totalResults", "records"))
-    # A search index may lag behind the store, and then this page is empty.
-    if isinstance(records, list) and records:
-        search = trial.notes["search"]
-        least = (int(search["pageNum"]) - 1) * int(search["pageSize"]) + len(records)
-        holds = type(total) in (int, float) and total >= least
-        trial.check("API-09", "totalResults", holds, f"at least {least}", total)

@@ -113,6 +113,12 @@ def test_a_closed_port_is_incomplete(run):
     assert "nothing listens there" in done.output
 
 
+def test_a_wrong_definitions_folder_is_wrong_usage_and_sends_nothing(run, serve, right):
+    server = serve(right)
+    done = run("--url", server.url, "--definitions=nowhere")
+    assert (done.code, done.output, server.seen) == (2, "error: nowhere: no such folder\n", [])
+
+
 def test_without_permission_the_store_stays_empty(run, serve):
     api = open_api()
     server = serve(from_api(api))
