@@ -43,6 +43,14 @@ def test_an_outage_keeps_the_results_and_can_be_resumed(run, serve, right, undis
     assert second.report["requests"] == len(server.seen)
 
 
+def test_a_resumed_run_that_takes_no_case_keeps_the_journal(run, serve, right):
+    server = serve(lambda seen: right(seen) if len(server.seen) < 3 else failing(401))
+    assert run("--url", server.url, *CASES).code == 3
+    done = run("--url", server.url, "--resume", *CASES, "--", "-k", "mistyped")
+    assert (done.code, done.report["summary"]) == (3, "no case ran"), done.output
+    assert (done.out / ".journal.sqlite").exists()
+
+
 def test_a_killed_or_interrupted_run_repeats_only_the_call_in_flight(run, serve, right, undisturbed):
     reached, stopped = threading.Semaphore(0), threading.Semaphore(0)
 

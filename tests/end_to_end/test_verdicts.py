@@ -4,6 +4,7 @@ import json
 import re
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -111,6 +112,14 @@ def test_a_closed_port_is_incomplete(run):
     assert "Did not write known.toml" in done.output
     assert (done.code, done.report["verdict"]) == (3, "incomplete")
     assert "nothing listens there" in done.output
+
+
+def test_under_pytest_a_targets_text_need_not_fit_the_terminal(serve):
+    server = serve(lambda seen: Sent(401, {"responseCode": 401, "message": "拒否"}))
+    words = [sys.executable, "-m", "pytest", "features", f"--dsb-url={server.url}"]
+    done = subprocess.run(words, cwd=ROOT, env={"PYTHONIOENCODING": "ascii"}, capture_output=True, text=True)
+    assert done.returncode == 3, done.stderr
+    assert r"\u62d2\u5426" in done.stdout
 
 
 def test_a_wrong_definitions_folder_is_wrong_usage_and_sends_nothing(run, serve, right):

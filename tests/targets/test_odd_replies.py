@@ -21,6 +21,11 @@ def test_a_header_value_that_is_a_word_of_a_refusal_does_not_fail_its_wording(tm
     assert result.outcome == "passed"
 
 
+def test_a_folder_of_clones_gives_the_schemas_of_the_runs_edition(shared):
+    results = run(reference(), only=("rest-look-up-isin",), definitions=shared / "definitions")
+    assert [(result.outcome, "REC-02" in result.passed) for result in results] == [("passed", True)]
+
+
 def test_a_look_up_in_other_words_only_warns():
     def reworded(call, envelope):
         if call.method == "GET":
