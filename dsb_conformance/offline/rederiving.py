@@ -12,7 +12,7 @@ from dsb_conformance import consistency
 from dsb_conformance.consistency.comparison import entries, section, text
 from dsb_conformance.offline.unlisted import Lists
 from dsb_conformance.results import Observation
-from dsb_conformance.wire import Record
+from dsb_conformance.wire import Record, with_whole_numbers
 from dsb_reference.codes import Codes
 from dsb_reference.derivation.cfi import ASSET_LETTERS
 from dsb_reference.engine import Engine
@@ -58,6 +58,11 @@ class Rederiver:
         self._advice = f" (more with {' and '.join(missing)})" if missing else ""
 
     def rederive(self, record: Record) -> Rederived:
+        again = self._as_it_stands(record)
+        # A record may say 6.0 where a request must say 6.
+        return self._as_it_stands(with_whole_numbers(record)) if again.refusal else again
+
+    def _as_it_stands(self, record: Record) -> Rederived:
         again = Rederived({"Header": record["Header"], "Attributes": {}})
         try:
             again.request = self.engine.request_of(record)

@@ -150,6 +150,13 @@ def test_a_cfi_array_an_old_minor_version_and_harmless_spellings_never_count(ope
     assert audit(changed(record, TemplateVersion="1M1")).found == {("UPI-02a", "failed", 1)}
 
 
+def test_a_term_with_a_decimal_point_is_the_same_term(service, audit):
+    record = service.issue("Other.Swap.Non_Standard")
+    respelled = changed(record, ReferenceRateTermValue=float, TermofContractValue=float)
+    assert audit(record, respelled, options=["--strict"]).exit_code == 0
+    assert audit(changed(record, ReferenceRateTermValue=1.5)).found == {("OTH-V-GEN-01", "failed", 1)}
+
+
 def test_a_version_of_no_edition_is_not_checked(service, audit):
     result = audit(
         changed(service.issue("Other.Swap.Non_Standard"), TemplateVersion=1, ShortName="NA/Swaps Oth Oth")
