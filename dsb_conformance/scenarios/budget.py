@@ -5,24 +5,24 @@ from collections import defaultdict
 from collections.abc import Hashable, Sequence
 from math import fsum
 
-from dsb_conformance.scenarios.goals import WORTH, Goal, goals
+from dsb_conformance.scenarios.goals import Goal, goals, worths
 from dsb_conformance.scenarios.rehearsal import Rehearsed
+from dsb_conformance.targets.client import probe_call
 
 
-def choose(
-    candidates: Sequence[Rehearsed], budget: int, already_sent: frozenset[Hashable]
-) -> list[Rehearsed]:
+def choose(candidates: Sequence[Rehearsed], budget: int, edition: str) -> list[Rehearsed]:
     """Greedily take the case that adds most worth for each call that it adds."""
-    wanted = [goals(candidate) for candidate in candidates]
+    wanted = [goals(candidate, edition) for candidate in candidates]
+    worth_of = worths(goal for some in wanted for goal in some)
     sharing: dict[Hashable, list[int]] = defaultdict(list)
     for index, candidate in enumerate(candidates):
         for call in candidate.calls:
             sharing[call].append(index)
-    sent, met, chosen = set(already_sent), set[Goal](), set[int]()
+    sent, met, chosen = set[Hashable]([probe_call(edition)]), set[Goal](), set[int]()
 
     def rank(index: int) -> tuple[float, int]:
         cost = len(candidates[index].calls - sent)
-        worth = fsum(WORTH[str(goal[0])] for goal in wanted[index] - met)
+        worth = fsum(worth_of[goal] for goal in wanted[index] - met)
         return -worth / cost if cost else float("-inf"), index
 
     queue = sorted(map(rank, range(len(candidates))))

@@ -1,66 +1,148 @@
-"""What a case covers, read from its row: rules and templates, then table values, then pairs of values."""
+"""What a case covers, read from its row: rules and templates, then table values, then pairs of values.
 
-from collections.abc import Hashable, Iterator
-from itertools import combinations
+A goal is one way in which a service could be wrong. Goals of one kind about one subject (a rule, or a key of
+the request) share that kind's worth, so the three boundaries of one rule outweigh three of the hundred missing
+keys of another.
+"""
+
+from collections import Counter
+from collections.abc import Hashable, Iterable, Iterator
+from itertools import product
+from typing import NamedTuple
 
 from dsb_conformance import catalogue
 from dsb_conformance.scenarios.rehearsal import Rehearsed
 from dsb_conformance.tables.case import Recipe, TableCase
-from dsb_conformance.tables.cells import ABSENT
-from dsb_conformance.tables.paths import Change
-
-Goal = tuple[Hashable, ...]
+from dsb_conformance.tables.cells import ABSENT, BLOCKS, PRODUCT_KEYS
+from dsb_conformance.wire import Json
 
 WORTH = {
     "binding rule": 10_000.0,
     "template": 10_000.0,
-    "rule": 100.0,
-    "erratum": 30.0,
-    "sheet": 30.0,
-    "plain scenario": 60.0,
-    "rule on a template": 8.0,
-    "value under a rule": 8.0,
-    "judged on a template": 3.0,
-    "value": 4.0,
-    "value on a template": 1.0,
-    "pair": 0.1,
+    "rule": 0.5,
+    "erratum": 0.1,
+    "plain scenario": 0.3,
+    "message": 0.5,
+    "refusal": 1.0,
+    "refused key": 1.0,
+    "refused value": 1.0,
+    "refused situation": 1.0,
+    "refusal on a template": 0.3,
+    "relation": 0.7,
+    "relation over a key": 0.5,
+    "relation on a template": 0.5,
+    "rule on a template": 0.3,
+    "expected value": 0.5,
+    "value": 0.5,
+    "value on a template": 0.3,
+    "underliers on a template": 1.0,
+    "underliers and product": 1.0,
 }
+_GROWTH = 0.3
+"""A subject with n goals of a kind is worth n to this power: more ways to be wrong, but not in proportion."""
 
 
-def _value(change: Change) -> Goal:
-    """A list counts by its length and order, and a product by its base code, as the rules see them."""
-    key, value = change.path[-1], change.value
+class Goal(NamedTuple):
+    kind: str
+    subject: Hashable
+    detail: Hashable = None
+
+
+Value = tuple[str, Hashable]
+"""A key, with its block if it has one, and what the rules can tell apart of its value."""
+
+
+def _kind_of(key: str, value: Json) -> Hashable:
     if isinstance(value, list):
         texts = list(map(str, value))
-        return key, len(texts), texts == sorted(texts), len(set(texts)) < len(texts)
-    return key, next(iter(change.as_product)) if change.as_product else repr(value)
+        return min(len(texts), 3), texts == sorted(texts), len(set(texts)) < len(texts)
+    if key in PRODUCT_KEYS and isinstance(value, dict):
+        return next(iter(value), "")
+    return repr(value)
 
 
-def _values(recipe: Recipe | None, *, after: Recipe | None = None) -> set[Goal]:
-    changes = recipe.changes[len(after.changes) if after else 0 :] if recipe else ()
-    return {_value(change) for change in changes if after or change.value is not ABSENT}
+def _values(node: Json, block: str = "") -> Iterator[Value]:
+    for key, value in node.items():
+        if isinstance(value, dict) and value and key not in PRODUCT_KEYS:
+            yield from _values(value, f"{key}." if key in BLOCKS else block)
+        else:
+            yield block + key, _kind_of(key, value)
 
 
-def _of_row(row: TableCase) -> Iterator[Goal]:
-    rule, template = row.info.rule, row.info.template
-    yield "sheet", row.info.document, row.info.place.sheet
-    yield from (("erratum", erratum) for erratum in row.errata)
-    values = _values(row.first) | _values(row.second)
-    for value in values:
-        yield "value", value
-        yield "value on a template", template, value
-    yield from (("pair", *pair) for pair in combinations(sorted(values, key=repr), 2))
-    yield "value under a rule", rule, row.relation, frozenset(_values(row.faulty, after=row.first) or values)
+def _changes(recipe: Recipe, after: Recipe | None = None) -> frozenset[tuple[str, str]]:
+    return frozenset(
+        (change.path[-1], repr(change.value))
+        for change in recipe.changes[len(after.changes) if after else 0 :]
+    )
 
 
-def goals(rehearsed: Rehearsed) -> frozenset[Goal]:
+def _of_accepted(recipe: Recipe, edition: str) -> Iterator[Goal]:
+    template = recipe.template
+    values = dict(_values(recipe.request(edition).get("Attributes", {})))
+    values |= {change.path[-1]: None for change in recipe.changes if change.value is ABSENT}
+    for key, kind in values.items():
+        yield Goal("value", key, kind)
+        yield Goal("value on a template", key, (template, kind))
+    underliers: dict[str, list[Value]] = {}
+    for key, kind in values.items():
+        if isinstance(kind, tuple):
+            underliers.setdefault(key.rpartition(".")[0], []).append((key, min(kind[0], 2)))
+    for block, counts in underliers.items():
+        yield Goal("underliers on a template", template, (block, frozenset(counts)))
+    if base := values.get("BaseProduct"):
+        shapes = [frozenset(counts) for counts in underliers.values()] or [None]
+        for shape, scope in product(shapes, (template, None)):
+            yield Goal("underliers and product", scope, (shape, base))
+
+
+def _of_refusal(row: TableCase, faulty: Recipe) -> Iterator[Goal]:
+    rule, broken = row.info.rule, _changes(faulty, after=row.first)
+    yield Goal("refusal", rule)
+    yield Goal("refused key", rule, frozenset(key for key, _ in broken))
+    yield Goal("refused value", rule, frozenset(value for _, value in broken))
+    yield Goal("refused situation", rule, (broken, frozenset(key for key, _ in _changes(row.first))))
+    yield Goal("refusal on a template", rule, row.info.template)
+    if row.message:
+        yield Goal("message", row.message.rule, row.message.text)
+
+
+def _of_pair(row: TableCase, second: Recipe) -> Iterator[Goal]:
+    """Each record is judged on its own anyway, so only a relation between identifiers adds anything."""
+    if row.creates:
+        subject = row.info.rule, row.relation
+        yield Goal("relation", subject)
+        yield Goal("relation on a template", subject, row.info.template)
+        yield from (Goal("relation over a key", subject, key) for key, _ in _changes(second, after=row.first))
+
+
+def _of_row(row: TableCase, edition: str) -> Iterator[Goal]:
+    yield from (Goal("erratum", erratum) for erratum in row.errata)
+    if row.kind == "titles":
+        return
+    yield from _of_accepted(row.first, edition)
+    for path, rule, readings in row.expectations:
+        yield Goal("rule on a template", rule, row.info.template)
+        yield Goal("expected value", rule, (path[-1], _kind_of(path[-1], readings[0])))
+    if row.faulty:
+        yield from _of_refusal(row, row.faulty)
+    if row.second:
+        yield from _of_accepted(row.second, edition)
+        yield from _of_pair(row, row.second)
+
+
+def goals(rehearsed: Rehearsed, edition: str) -> frozenset[Goal]:
     case = rehearsed.case
-    template, kind = case.info.template, case.row.kind if case.row else "plain"
-    found: list[Goal] = [("template", template)] if template else []
+    if not rehearsed.judged:
+        return frozenset()
+    found = [Goal("template", case.info.template)] if case.info.template else []
     for rule in case.rules & rehearsed.judged:
-        if catalogue.rules()[rule].standing in ("stated", "restored"):
-            found.append(("binding rule", rule))
-        found += [("rule", rule, kind), ("rule on a template", rule, template, kind)]
-    found += [("judged on a template", rule, template) for rule in rehearsed.judged]
-    found += _of_row(case.row) if case.row else [("plain scenario", case.info.id)]
+        binds = catalogue.rules()[rule].standing in ("stated", "restored")
+        found.append(Goal("binding rule" if binds else "rule", rule))
+    found += _of_row(case.row, edition) if case.row else [Goal("plain scenario", case.info.id)]
     return frozenset(found)
+
+
+def worths(every: Iterable[Goal]) -> dict[Goal, float]:
+    distinct = set(every)
+    sharing = Counter(goal[:2] for goal in distinct)
+    return {goal: WORTH[goal.kind] * sharing[goal[:2]] ** (_GROWTH - 1) for goal in distinct}

@@ -6,13 +6,14 @@ from functools import partial
 from msgspec import Struct
 
 from dsb_conformance.options import Options
+from dsb_conformance.reports.text import counted
 from dsb_conformance.results import LeftOut
 from dsb_conformance.scenarios import selection
 from dsb_conformance.scenarios.budget import choose
-from dsb_conformance.scenarios.rehearsal import Rehearsed, probe_call, rehearse
+from dsb_conformance.scenarios.rehearsal import Rehearsed, rehearse
 from dsb_conformance.scenarios.suite import Case
 from dsb_conformance.scenarios.trial import Bench
-from dsb_conformance.targets import Client
+from dsb_conformance.targets.client import Client, probe_call
 from dsb_conformance.wire import dumps
 
 
@@ -48,7 +49,7 @@ def _twins_judged_elsewhere(cases: Sequence[Case], edition: str) -> frozenset[st
 def _within(budget: int, cases: Sequence[Case], options: Options, *, may_create: bool) -> list[Rehearsed]:
     """The tables first. Properties get what is left if all the tables fit, and stop when that is spent."""
     tables = rehearse((case for case in cases if not case.is_property), options, may_create=may_create)
-    chosen = choose(tables, budget, frozenset([probe_call(options.edition)]))
+    chosen = choose(tables, budget, options.edition)
     if len(chosen) == len(tables) and _calls(chosen, options.edition) < budget:
         chosen += rehearse((case for case in cases if case.is_property), options, may_create=may_create)
     return chosen
@@ -70,9 +71,8 @@ def make_plan(cases: Sequence[Case], options: Options, *, may_create: bool) -> P
         calls = _calls(rehearsed, options.edition)
         calls = min(calls, options.budget or calls)
     left_out = {case.info.id: LeftOut("selection", "not selected by --only") for case in cases}
-    left_out |= {
-        case.info.id: LeftOut("budget", f"beyond the budget of {options.budget} calls") for case in selected
-    }
+    beyond = LeftOut("budget", f"beyond the budget of {counted(options.budget or 0, 'call')}")
+    left_out |= {case.info.id: beyond for case in selected}
     for case in taken:
         del left_out[case.info.id]
     return Plan(left_out, _twins_judged_elsewhere(taken, options.edition), calls)

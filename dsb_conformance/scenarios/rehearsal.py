@@ -47,10 +47,6 @@ class _Bench(Bench):
         return _OnlyNoticesMissing(self.options.stand_ins)
 
 
-def probe_call(edition: str) -> Call:
-    return Call.submit(ANY_SWAP.request(edition), create=False)
-
-
 def rehearse(cases: Iterable[Case], options: Options, *, may_create: bool) -> list[Rehearsed]:
     client = _Recorder(ReferenceTarget.open(replace(options, fault=None)))
     client.calls = []

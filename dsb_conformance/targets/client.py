@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable
 from hashlib import blake2b
 
+from dsb_conformance import fixtures
 from dsb_conformance.errors import BudgetSpent, NotOffered, TargetDown
 from dsb_conformance.options import Options
 from dsb_conformance.targets.delivery import Delivery
@@ -13,9 +14,12 @@ from dsb_conformance.targets.line import Line
 from dsb_conformance.targets.target import Answer, Target
 from dsb_conformance.wire import Call, Reply
 
-_PROBE_TEMPLATE = "Commodities.Swap.Swap"
 # Stands in the journal for a status; the body is then the reason.
 _NOT_OFFERED = 0
+
+
+def probe_call(edition: str) -> Call:
+    return Call.submit(fixtures.request("Commodities.Swap.Swap", edition), create=False)
 
 
 class Client:
@@ -35,6 +39,7 @@ class Client:
         # A resumed run replays its probe, so its first new call must find a dead target as quickly.
         self._hurry = options.resume
         self._final_state: State | None = None
+        self._probe_call = probe_call(options.edition)
         self._delivery = Delivery(target, self._line, self._probe_call, options.retries)
 
     @property
@@ -66,7 +71,7 @@ class Client:
     def probe(self) -> None:
         """Raise TargetDown, with the likely cause, unless the target answers as a DSB-like service does."""
         try:
-            self._once(_key(self._probe_call()), self._probe)
+            self._once(_key(self._probe_call), self._probe)
         except NotOffered:
             return
         except BudgetSpent:
@@ -89,18 +94,13 @@ class Client:
             self._journal.close(finished=finished)
             self._target.close()
 
-    def _probe_call(self) -> Call:
-        from dsb_conformance import fixtures
-
-        return Call.submit(fixtures.request(_PROBE_TEMPLATE, self._options.edition), create=False)
-
     def _probe(self) -> Reply:
         if self._target.remote:
             reply = self._delivery.probe(hurry=True)
             self._journal.keep_login(self._target.login)
             self._hurry = False
             return reply
-        reply = self._deliver(self._probe_call())
+        reply = self._deliver(self._probe_call)
         if not self._target.disposable and not is_alive(reply):
             raise TargetDown(likely_cause(self._target, Answer(reply)))
         return reply

@@ -1,7 +1,5 @@
 """Getting one call answered by a remote target: backing off, retrying, and knowing when to give up."""
 
-from collections.abc import Callable
-
 from dsb_conformance.errors import NotOffered, TargetDown
 from dsb_conformance.targets.diagnosis import is_alive, likely_cause
 from dsb_conformance.targets.line import Line
@@ -25,7 +23,7 @@ class _GivenUp(TargetDown):
 
 
 class Delivery:
-    def __init__(self, target: Target, line: Line, probe: Callable[[], Call], retries: int) -> None:
+    def __init__(self, target: Target, line: Line, probe: Call, retries: int) -> None:
         self._target = target
         self._line = line
         self._probe = probe
@@ -36,11 +34,11 @@ class Delivery:
 
     def probe(self, *, hurry: bool) -> Reply:
         """The reply to the probe, or TargetDown with the likely cause."""
-        answer = self._answer(self._probe(), hurry=hurry, passing=_PASSING | {500})
+        answer = self._answer(self._probe, hurry=hurry, passing=_PASSING | {500})
         if answer.reply.status == 401 and self._target.other_login and hurry:
             self.latest_fault = likely_cause(self._target, answer)
             self._target.login, self._target.other_login = self._target.other_login, ""
-            answer = self._answer(self._probe(), hurry=hurry, passing=_PASSING | {500})
+            answer = self._answer(self._probe, hurry=hurry, passing=_PASSING | {500})
         if not is_alive(answer.reply):
             raise TargetDown(likely_cause(self._target, answer))
         return answer.reply
