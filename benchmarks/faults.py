@@ -1,4 +1,4 @@
-"""Seeded faults caught against calls spent, by the suite and two baselines. See docs/seeded-faults.md.
+"""Seeded faults caught against calls spent, by the suite and two baselines. See docs/figures.md.
 
     python benchmarks/faults.py --definitions DIR
     python benchmarks/faults.py --definitions DIR --no-baselines --budget 300 --misses 300
@@ -12,6 +12,7 @@ import multiprocessing
 import os
 import sys
 import time
+import zlib
 from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import replace
@@ -197,7 +198,12 @@ def main() -> None:
         lines[SCHEMATHESIS] = measurement.schemathesis(arguments.seed)
 
     binding = [fault for fault in faults if not fault.strict]
-    for title, some in (("All {} faults", faults), ("The {} faults that fail without --strict", binding)):
+    held_out = [fault for fault in faults if zlib.crc32(fault.name.encode()) % 2]
+    for title, some in (
+        ("All {} faults", faults),
+        ("The {} faults that fail without --strict", binding),
+        ("The {} faults that the budget's weights were not tuned on", held_out),
+    ):
         print(f"{title.format(len(some))}:\n\n{table(lines, some, arguments.budgets)}\n")
     if len(faults) < len(FAULTS):
         print(f"Left out: {len(FAULTS) - len(faults)} faults of editions whose schemas are not beside DIR.")

@@ -1,27 +1,27 @@
 """What a case covers, read from its row: rules and templates, then table values, then pairs of values.
 
-A goal is one way in which a service could be wrong. Goals of one kind about one subject (a rule, or a key of
-the request) share that kind's worth, so the three boundaries of one rule outweigh three of the hundred missing
-keys of another.
+A goal is one way in which a service could be wrong. The goals of one kind about one subject (a rule, or a key
+of the request) share a worth, so the three boundaries of one rule outweigh three of the hundred missing keys
+of another.
 """
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Iterator
-from itertools import product
 from typing import NamedTuple
 
 from dsb_conformance import catalogue
 from dsb_conformance.scenarios.rehearsal import Rehearsed
 from dsb_conformance.tables.case import Recipe, TableCase
 from dsb_conformance.tables.cells import ABSENT, BLOCKS, PRODUCT_KEYS
-from dsb_conformance.wire import Json
+from dsb_conformance.wire import Json, Record
 
+# Tuned on half of the seeded faults; docs/figures.md reports the other half apart.
 WORTH = {
     "binding rule": 10_000.0,
     "template": 10_000.0,
-    "rule": 0.5,
-    "erratum": 0.1,
-    "plain scenario": 0.3,
+    "rule": 0.2,
+    "erratum": 0.3,
+    "plain scenario": 1.5,
     "message": 0.5,
     "refusal": 1.0,
     "refused key": 1.0,
@@ -30,16 +30,16 @@ WORTH = {
     "refusal on a template": 0.3,
     "relation": 0.7,
     "relation over a key": 0.5,
-    "relation on a template": 0.5,
+    "relation on a template": 1.5,
     "rule on a template": 0.3,
     "expected value": 0.5,
     "value": 0.5,
     "value on a template": 0.3,
     "underliers on a template": 1.0,
-    "underliers and product": 1.0,
+    "underliers and product": 0.3,
 }
-_GROWTH = 0.3
-"""A subject with n goals of a kind is worth n to this power: more ways to be wrong, but not in proportion."""
+_GROWTH = 0.45
+"""A subject's n goals of a kind are together worth n to this power times the kind's worth."""
 
 
 class Goal(NamedTuple):
@@ -48,51 +48,49 @@ class Goal(NamedTuple):
     detail: Hashable = None
 
 
-Value = tuple[str, Hashable]
-"""A key, with its block if it has one, and what the rules can tell apart of its value."""
+class _List(NamedTuple):
+    length: int
+    in_order: bool
+    repeats: bool
 
 
-def _kind_of(key: str, value: Json) -> Hashable:
+def _told_apart(key: str, value: Json) -> Hashable:
+    """A value as the rules see it: a list by its shape, and a product by its base code."""
     if isinstance(value, list):
         texts = list(map(str, value))
-        return min(len(texts), 3), texts == sorted(texts), len(set(texts)) < len(texts)
+        return _List(min(len(texts), 3), texts == sorted(texts), len(set(texts)) < len(texts))
     if key in PRODUCT_KEYS and isinstance(value, dict):
         return next(iter(value), "")
     return repr(value)
 
 
-def _values(node: Json, block: str = "") -> Iterator[Value]:
+def _values(node: Record, block: str = "") -> Iterator[tuple[tuple[str, str], Hashable]]:
     for key, value in node.items():
         if isinstance(value, dict) and value and key not in PRODUCT_KEYS:
-            yield from _values(value, f"{key}." if key in BLOCKS else block)
+            yield from _values(value, key if key in BLOCKS else block)
         else:
-            yield block + key, _kind_of(key, value)
+            yield (block, key), _told_apart(key, value)
 
 
 def _changes(recipe: Recipe, after: Recipe | None = None) -> frozenset[tuple[str, str]]:
-    return frozenset(
-        (change.path[-1], repr(change.value))
-        for change in recipe.changes[len(after.changes) if after else 0 :]
-    )
+    own = recipe.changes[len(after.changes) if after else 0 :]
+    return frozenset((change.path[-1], repr(change.value)) for change in own)
 
 
 def _of_accepted(recipe: Recipe, edition: str) -> Iterator[Goal]:
     template = recipe.template
     values = dict(_values(recipe.request(edition).get("Attributes", {})))
-    values |= {change.path[-1]: None for change in recipe.changes if change.value is ABSENT}
-    for key, kind in values.items():
-        yield Goal("value", key, kind)
-        yield Goal("value on a template", key, (template, kind))
-    underliers: dict[str, list[Value]] = {}
-    for key, kind in values.items():
-        if isinstance(kind, tuple):
-            underliers.setdefault(key.rpartition(".")[0], []).append((key, min(kind[0], 2)))
-    for block, counts in underliers.items():
-        yield Goal("underliers on a template", template, (block, frozenset(counts)))
-    if base := values.get("BaseProduct"):
-        shapes = [frozenset(counts) for counts in underliers.values()] or [None]
-        for shape, scope in product(shapes, (template, None)):
-            yield Goal("underliers and product", scope, (shape, base))
+    values |= {("", change.path[-1]): None for change in recipe.changes if change.value is ABSENT}
+    underliers: dict[str, frozenset[tuple[str, int]]] = defaultdict(frozenset)
+    for (block, key), value in values.items():
+        yield Goal("value", (block, key), value)
+        yield Goal("value on a template", (block, key), (template, value))
+        if isinstance(value, _List):
+            underliers[block] |= {(key, min(value.length, 2))}
+    yield from (Goal("underliers on a template", template, counts) for counts in underliers.items())
+    if base := values.get(("", "BaseProduct")):
+        for scope in (template, None):
+            yield Goal("underliers and product", scope, (underliers[""], base))
 
 
 def _of_refusal(row: TableCase, faulty: Recipe) -> Iterator[Goal]:
@@ -122,7 +120,7 @@ def _of_row(row: TableCase, edition: str) -> Iterator[Goal]:
     yield from _of_accepted(row.first, edition)
     for path, rule, readings in row.expectations:
         yield Goal("rule on a template", rule, row.info.template)
-        yield Goal("expected value", rule, (path[-1], _kind_of(path[-1], readings[0])))
+        yield Goal("expected value", rule, (path[-1], _told_apart(path[-1], readings[0])))
     if row.faulty:
         yield from _of_refusal(row, row.faulty)
     if row.second:
