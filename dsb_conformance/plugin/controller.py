@@ -192,7 +192,7 @@ class Controller:
         lines = []
         if options.out:
             write_reports(run, verdict, options.out)
-            lines.append(f"Reports: {options.out / 'report.html'}, and beside it")
+            lines.append(f"Reports: {options.out / 'report.html'}, and the other formats beside it")
             if stopped and self._results:
                 lines.append("To go on without repeating a call, add --resume.")
         if folder := self._config.option.allure_report_dir:

@@ -92,7 +92,7 @@ def test_one_wrong_letter_is_one_cause_and_one_known_failure(run):
     assert subjects == ["Derived.ClassificationType", "Derived.UnderlyingAssetType"]
     assert done.output.splitlines()[-3:] == [
         "",
-        f"Reports: {Path('out', 'report.html')}, and beside it",
+        f"Reports: {Path('out', 'report.html')}, and the other formats beside it",
         "Wrote 1 known failure to known.toml; give it its reason.",
     ]
 
