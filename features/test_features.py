@@ -1,10 +1,29 @@
-"""Hands every scenario and step to pytest-bdd. The plugin feeds the scenarios their rows."""
+"""Hands every scenario to pytest-bdd. The plugin feeds the scenarios their rows.
 
-from pytest_bdd import scenarios, step
+pytest-bdd tries every step that it knows on each line of each case, a quarter of a run's time. So it gets one
+step of each type, which finds the line's own step once.
+"""
 
-from dsb_conformance.scenarios.steps import all_steps
+from pytest_bdd import given, parsers, scenarios, then, when
 
-for each in all_steps():
-    step(each.parser, each.type)(each.function)
+from dsb_conformance.scenarios.steps import bound
+
+ANY_LINE = parsers.re("(?P<line>.+)")
+
+
+@given(ANY_LINE)
+def given_step(trial, line):
+    bound("given", line)(trial)
+
+
+@when(ANY_LINE)
+def when_step(trial, line):
+    bound("when", line)(trial)
+
+
+@then(ANY_LINE)
+def then_step(trial, line):
+    bound("then", line)(trial)
+
 
 scenarios(".")
