@@ -93,13 +93,18 @@ def _unlike(ledger: Ledger, link: str, target: str, part: str) -> Iterator[tuple
     """Records that agree with no state of the record they link to, neither as it is nor as it should be.
 
     A wrong CFI is thus reported once, where it is wrong, and not again at each record that links to it.
+    Each state is joined once, since one parent may stand in hundreds of daily files.
     """
     own, given, right = (part.format(column) for column in ("own.right_cfi", "other.cfi", "other.right_cfi"))
+    ledger.select(
+        f"CREATE TABLE {link}s AS SELECT identifier, cfi, right_cfi, max(number) AS number "
+        f"FROM records AS other NOT INDEXED WHERE {target} GROUP BY 1, 2, 3"
+    )
+    ledger.select(f"CREATE INDEX by_{link} ON {link}s (identifier)")
     return iter(
         ledger.select(
             "SELECT own.number, own.cfi, max(other.number), other.right_cfi "
-            f"FROM records AS own JOIN records AS other ON other.identifier = own.{link} "
-            f"WHERE own.{link} != '' AND {target} "
-            f"GROUP BY own.number HAVING NOT sum({own} IN ({given}, {right}))"
+            f"FROM records AS own CROSS JOIN {link}s AS other ON other.identifier = own.{link} "
+            f"WHERE own.{link} != '' GROUP BY own.number HAVING NOT sum({own} IN ({given}, {right}))"
         )
     )

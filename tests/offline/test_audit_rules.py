@@ -5,7 +5,10 @@ import pytest
 
 from dsb_conformance import wire
 from dsb_conformance.editions import EDITIONS
+from dsb_conformance.offline import across
 from dsb_conformance.offline.judge import Criteria, Judge
+from dsb_conformance.offline.ledger import Ledger
+from dsb_conformance.offline.outcome import Entry
 from dsb_reference.identifiers import allocate
 from tests.support.random_requests import ODD_VALUES, SWAPS, draw
 from tests.support.reference_requests import multi_asset, rates
@@ -223,6 +226,19 @@ def test_an_isin_has_the_cfi_of_its_parent(service, audit):
     record, other = service.issue(SWAP, BaseProduct=COAL), service.issue(BASKET)
     record = changed(record, UPI=other["ISIN"]["Parents"]["UPI"])
     assert audit(record, service.parent(other)).found == {("UPI-03", "failed", 1)}
+
+
+def test_a_parent_that_recurs_costs_its_isins_no_more_work():
+    def steps(copies):
+        ledger, taken = Ledger(), []
+        parent = Entry("QZ", "Commodities.Swap.Swap.UPI", b"", "New", "", "STJTXC", "STJTXC")
+        isin = Entry("", "Commodities.Swap.Swap", b"", "New", "", "STJTXC", "STJTXC", parent="QZ")
+        ledger.add_records((n, 0, n, 0, *entry) for n, entry in enumerate([parent, isin] * copies, 1))
+        ledger._database.set_progress_handler(lambda: taken.append(1), 100)
+        assert list(across.differences(ledger)) == []
+        return len(taken)
+
+    assert steps(1000) < 11 * steps(100)
 
 
 def test_two_identifiers_for_one_instrument(service, audit):
