@@ -17,7 +17,10 @@ DEEPEST = 100
 
 def number(text: str) -> float | Decimal:
     """A float where that keeps every digit, as it does for 1.5; otherwise a Decimal."""
-    exact, near = Decimal(text), float(text)
+    near = float(text)
+    if repr(near) == text:
+        return near
+    exact = Decimal(text)
     return near if Decimal(repr(near)) == exact else exact
 
 

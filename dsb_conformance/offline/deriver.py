@@ -15,12 +15,14 @@ from dsb_conformance.files.streams import Source
 from dsb_conformance.files.values import Position, Unreadable, value_of
 from dsb_conformance.reference import open_engine, store_errors
 from dsb_conformance.wire import Json, Record
+from dsb_reference.instrument import Instrument
 from dsb_reference.refusal import Refusal
 
 if TYPE_CHECKING:
     from dsb_reference.service.store import Store
 
 _HEADER_BYTES = 200
+_BATCH = 64
 
 
 class Explanation(TypedDict):
@@ -80,7 +82,7 @@ class Deriver:
             )
         except (Unreadable, TypeError, ValueError, RecursionError) as error:
             return _refused(f"The request cannot be written as JSON: {error}")
-        envelope: Envelope = wire.loads(wire.dumps(self._answer(value, explain)))
+        envelope: Envelope = wire.loads(wire.dumps(self._answers([value], explain)[0]))
         return envelope
 
     def derive_file(self, path: Path | str, *, explain: bool = False) -> Iterator[Envelope]:
@@ -97,31 +99,39 @@ class Deriver:
     def __exit__(self, *exception: object) -> None:
         self.close()
 
-    def _answer(self, value: Json, explain: bool) -> Envelope:
-        """For writing only: parts of it are JSON text already."""
-        if not isinstance(value, dict):
-            return _refused("Expected one request, as an object")
-        request = value.get("record", value)
-        try:
-            if not isinstance(request, dict):
-                envelope = _refused("/record: expected one request, as an object")
-            else:
-                envelope = {"record": self._record(request), "responseCode": 200}
-                if explain:
-                    steps = self._engine.explain(request, self._lookup)
-                    envelope["explanation"] = [_explanation(*step) for step in steps]
-        except Refusal as refusal:
-            envelope = _refused(refusal.message)
-            if refusal.rule == "COM-V-17b" and self._store is None:
-                envelope["message"] += " (give --db, the database that holds the swap)"
+    def _answers(self, values: list[Json], explain: bool) -> list[Envelope]:
+        """For writing only: parts of them are JSON text already."""
+        requests = [value.get("record", value) if isinstance(value, dict) else value for value in values]
+        resolved = self._engine.resolve_all(requests, self._lookup)
+        return [self._envelope(*each, explain) for each in zip(values, requests, resolved, strict=True)]
+
+    def _envelope(
+        self, value: Json, request: Json, resolved: Instrument | Refusal, explain: bool
+    ) -> Envelope:
+        envelope: Envelope
+        if isinstance(resolved, Instrument):
+            envelope = {"record": self._record(resolved), "responseCode": 200}
             if explain:
-                envelope["explanation"] = [_explanation(refusal.pointer, None, refusal.rule, refusal.message)]
-        if "requestContext" in value and request is not value:
+                steps = self._engine.explain(request, self._lookup)
+                envelope["explanation"] = [_explanation(*step) for step in steps]
+        elif isinstance(request, dict):
+            envelope = self._refusal(resolved, explain)
+        else:
+            start = "Expected" if request is value else "/record: expected"
+            envelope = _refused(f"{start} one request, as an object")
+        if request is not value and "requestContext" in value:
             envelope["requestContext"] = value["requestContext"]
         return envelope
 
-    def _record(self, request: Record) -> Record:
-        instrument = self._engine.resolve(request, self._lookup)
+    def _refusal(self, refusal: Refusal, explain: bool) -> Envelope:
+        envelope = _refused(refusal.message)
+        if refusal.rule == "COM-V-17b" and self._store is None:
+            envelope["message"] += " (give --db, the database that holds the swap)"
+        if explain:
+            envelope["explanation"] = [_explanation(refusal.pointer, None, refusal.rule, refusal.message)]
+        return envelope
+
+    def _record(self, instrument: Instrument) -> Record:
         if self._store is not None:
             with store_errors(self._db):
                 if issued := self._store.find(instrument.key):
@@ -159,22 +169,27 @@ def answers(deriver: Deriver, source: Source, explain: bool) -> Iterator[Answers
     for name, chunks in source.streams():
         for run in runs(chunks):
             lines, refused, unreadable = [b""] * len(run), 0, {}
-            for number in _by_template(run):
-                piece = run[number]
-                try:
-                    envelope = deriver._answer(value_of(piece), explain)
+            for batch in _batches(run):
+                values = {}
+                for number in batch:
+                    try:
+                        values[number] = value_of(piece := run[number])
+                    except Unreadable as error:
+                        envelope = _refused(f"{Position(name, piece.line, piece.item)}: {error}")
+                        unreadable[number], lines[number] = envelope["message"], wire.dumps(envelope)
+                for number, envelope in zip(
+                    values, deriver._answers([*values.values()], explain), strict=True
+                ):
                     refused += "message" in envelope
-                except Unreadable as error:
-                    envelope = _refused(f"{Position(name, piece.line, piece.item)}: {error}")
-                    unreadable[number] = envelope["message"]
-                lines[number] = wire.dumps(envelope)
+                    lines[number] = wire.dumps(envelope)
             yield Answers(lines, refused, [unreadable[number] for number in sorted(unreadable)])
 
 
-def _by_template(run: list[Piece]) -> list[int]:
+def _batches(run: list[Piece]) -> Iterator[list[int]]:
     """Requests are answered about a quarter faster when those of one template follow each other."""
     headers = [text[(at := text.find(b'"Header"')) : at + _HEADER_BYTES] for _, _, text, _ in run]
-    return sorted(range(len(run)), key=headers.__getitem__)
+    order = sorted(range(len(run)), key=headers.__getitem__)
+    return (order[start : start + _BATCH] for start in range(0, len(order), _BATCH))
 
 
 @lru_cache
