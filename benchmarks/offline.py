@@ -199,23 +199,28 @@ def time_derive(folder, requests, lists, by_name, sample):
 
 
 def time_audit(folder, engine, instruments, lists, count):
-    usages = []
-    for size in (count // 10, count):
-        path = folder / "issued.records"
-        write_records(path, engine, instruments, size)
-        usage = measure([*COMMAND, "audit", path, "--out", folder, *lists])
+    def audit(size):
+        usage = measure([*COMMAND, "audit", folder / f"{size}.records", "--out", folder, *lists])
         if (passed := json.loads((folder / "audit.json").read_bytes())["records"]["passed"]) != size:
             sys.exit(f"only {passed} of {size} records passed")
+        return usage
+
+    tenth = count // 10
+    for size in (tenth, count):
+        write_records(folder / f"{size}.records", engine, instruments, size)
+    # The small file is audited before and after the large one, as the machine's speed drifts.
+    before = [audit(tenth) for _ in range(TURNS)]
+    large = audit(count)
+    after = [audit(tenth) for _ in range(TURNS)]
+    small = Usage(*map(statistics.mean, zip(*before, *after, strict=True)))
+    for size, usage in ((tenth, small), (count, large)):
         cores = usage.cpu_seconds / usage.seconds
         report(
             f"audit, {size:,} records", f"{usage.seconds:.1f} s, {cores:.1f} cores, {usage.megabytes:.0f} MB"
         )
-        usages.append(usage)
-    growth = usages[1].seconds / usages[0].seconds
+    growth = large.seconds / small.seconds
     report("audit, ten times the records", f"{growth:.1f} times as long; target 11", growth <= 11)
-    report(
-        "audit, all processes' memory", f"{usages[1].megabytes:.0f} MB; target 300", usages[1].megabytes < 300
-    )
+    report("audit, all processes' memory", f"{large.megabytes:.0f} MB; target 300", large.megabytes < 300)
 
 
 def main():

@@ -6,7 +6,6 @@ The values may stand one a line, spread over lines, or inside an array.
 import re
 from collections.abc import Iterator
 from itertools import chain
-from typing import NamedTuple
 
 import msgspec
 
@@ -27,7 +26,7 @@ _LONGEST_USUAL_LINE = 1 << 16
 _skim = msgspec.json.Decoder(msgspec.Raw).decode
 
 
-class Piece(NamedTuple):
+class Piece(msgspec.Struct, array_like=True, gc=False):
     line: int
     item: int
     """Its number in the array around it, or 0."""

@@ -14,7 +14,7 @@ from dsb_conformance.wire import Json
 
 # The closing quote is optional, or a string that was cut short would be scanned once for each quote in it.
 _STRING_OR_BRACKET = re.compile(STRING + rb"?|([][{}])")
-_ALL_BUT_MARKS = bytes(set(range(256)) - set(b"{[:\\"))
+_ALL_BUT_MARKS = bytes(set(range(256)) - set(b"{[\\"))
 _STEP = {b"": 0, b"{": 1, b"[": 1, b"}": -1, b"]": -1}
 
 
@@ -38,16 +38,16 @@ def value_of(piece: Piece) -> Json:
     if piece.problem:
         raise Unreadable(piece.problem)
     marks = text.translate(None, _ALL_BUT_MARKS)
-    colons = marks.count(b":")
-    if len(marks) - colons > MAX_NESTING and _depth(text) > MAX_NESTING:
+    if len(marks) > MAX_NESTING and _depth(text) > MAX_NESTING:
         raise Unreadable(TOO_DEEP)
     try:
         value = wire.loads(text)
     except ValueError as error:
         _read_with_care(piece)
         raise Unreadable(f"is not usable JSON: {error}") from None
+    again = wire.dumps(value)
     # A repeated key takes its colon with it, though an escape could make up for that.
-    if wire.dumps(value).count(b":") != colons or b"\\" in marks:
+    if again != text and (again.count(b":") != text.count(b":") or b"\\" in marks):
         _read_with_care(piece)
     return value
 

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from dsb_reference.service.store import Store
 
 _HEADER_BYTES = 200
-_BATCH = 64
+_BATCH = 32
 
 
 class Explanation(TypedDict):
@@ -187,7 +187,7 @@ def answers(deriver: Deriver, source: Source, explain: bool) -> Iterator[Answers
 
 def _batches(run: list[Piece]) -> Iterator[list[int]]:
     """Requests are answered about a quarter faster when those of one template follow each other."""
-    headers = [text[(at := text.find(b'"Header"')) : at + _HEADER_BYTES] for _, _, text, _ in run]
+    headers = [one.text[(at := one.text.find(b'"Header"')) : at + _HEADER_BYTES] for one in run]
     order = sorted(range(len(run)), key=headers.__getitem__)
     return (order[start : start + _BATCH] for start in range(0, len(order), _BATCH))
 

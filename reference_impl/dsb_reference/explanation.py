@@ -1,7 +1,6 @@
 """Explanations: a template's steps and derivations run one at a time, each with its rule."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from typing import NamedTuple
 
 from dsb_reference.derivation import derive
@@ -54,7 +53,7 @@ def explain(template: Template, context: Context) -> list[Explanation]:
     explanations = list(_flattened_products(template, context))
     for step in template.steps:
         before = dict(_leaves("Attributes", template.record_attributes(context.terms)))
-        context = replace(context, terms=normalize([step], context))
+        context = Context(normalize([step], context), context.codes, context.lookup)
         after = dict(_leaves("Attributes", template.record_attributes(context.terms)))
         changed = [path for path in after | before if after.get(path) != before.get(path)]
         explanations += [_explained(path, after.get(path), step.rule, context) for path in changed]

@@ -9,8 +9,9 @@ multi-asset template stay apart, each as terms of its own under BLOCKS.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Any
+
+from msgspec import Struct
 
 from dsb_reference.codes import Codes
 
@@ -63,8 +64,7 @@ _SOURCE_KEYS = {f"{leg}UnderlierIDSource": leg for leg in LEGS.values()}
 _SPELLED_ANEW = UNDERLIERS.union(_SOURCE_KEYS)
 
 
-@dataclass(slots=True)
-class Context:
+class Context(Struct, gc=False):
     """What a rule may consult beside its own block."""
 
     terms: Terms

@@ -9,7 +9,8 @@ from dsb_reference.terms import Context, Record
 def derive(derivations: Iterable[Derivation], context: Context) -> Record:
     facts = context.terms.copy()
     derived: Record = {}
-    for _, key, value_of, _, _ in derivations:
-        if key not in derived and (value := value_of(facts, context)) is not None:
+    for derivation in derivations:
+        key = derivation.key
+        if key not in derived and (value := derivation.value(facts, context)) is not None:
             facts[key] = derived[key] = value
     return derived

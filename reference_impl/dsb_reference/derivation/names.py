@@ -33,7 +33,8 @@ def block_term(block: str, key: str) -> Part:
 
 
 def expiry(facts: Terms) -> str:
-    return str(facts["ExpiryDate"].replace("-", ""))
+    day: str = facts["ExpiryDate"]
+    return day.replace("-", "")
 
 
 def option_type(facts: Terms) -> str | None:

@@ -11,9 +11,9 @@ def normalize(steps: Iterable[Step], context: Context) -> Terms:
     terms = context.terms.copy()
     if BLOCKS in terms:
         terms[BLOCKS] = {name: block.copy() for name, block in terms[BLOCKS].items()}
-    for _, changes_of, key, name in steps:
-        block = terms[BLOCKS].get(name) if name else terms
-        if block and (key in block or not key) and (changes := changes_of(block, context)):
+    for step in steps:
+        block = terms[BLOCKS].get(step.block) if step.block else terms
+        if block and (step.key in block or not step.key) and (changes := step.changes(block, context)):
             for changed, value in changes.items():
                 if value is None:
                     block.pop(changed, None)

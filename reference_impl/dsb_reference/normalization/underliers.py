@@ -4,7 +4,7 @@ from dsb_reference.terms import INDEX, ISIN, PRODUCT_LEVELS, UNDERLIERS, Context
 
 
 def sort_underliers(block: Terms, context: Context) -> Terms:
-    return {key: sorted(block[key]) for key in UNDERLIERS.intersection(block)}
+    return {key: sorted(block[key]) for key in UNDERLIERS.intersection(block) if len(block[key]) > 1}
 
 
 def indices_to_isins(block: Terms, context: Context) -> Terms:

@@ -10,7 +10,6 @@ def breaches(checks: Iterable[Check], context: Context) -> Iterator[tuple[Check,
     """Each check that fails, in order, with what it found."""
     terms = context.terms
     for check in checks:
-        _, breach, _, key, name = check
-        block = terms[BLOCKS].get(name) if name else terms
-        if block and (key in block or not key) and (found := breach(block, context)):
+        block = terms[BLOCKS].get(check.block) if check.block else terms
+        if block and (check.key in block or not check.key) and (found := check.breach(block, context)):
             yield check, found
