@@ -11,6 +11,7 @@ from dsb_conformance.errors import InputError
 from dsb_conformance.reference import open_api
 from dsb_conformance.wire import dumps, loads
 from dsb_reference.faults import FAULTS, SUBJECTS, fault
+from dsb_reference.identifiers import allocate
 
 
 def command(*words, cwd=None):
@@ -70,6 +71,14 @@ def test_opening_faults_leaves_other_services_alone():
         open_api(one.editions[-1], fault=one.name)
     assert short_name(before) == short_name(open_api()) == "NA/Swaps Oth Nstd Mlt USD 20310620"
     assert short_name(faulty) == "NA/Swaps Oth Oth Mlt USD 20310620"
+
+
+def test_a_fault_that_breaks_a_later_rule_is_a_500_and_stores_nothing():
+    api = open_api(fault="swaption-on-unknown-swap")
+    request = fixtures.request("Commodities.Option.Swaption", "2025-05")
+    request["Attributes"]["UnderlyingInstrumentISIN"] = allocate("ISIN", "no such swap")
+    assert api.handle("POST", "/api/records", (), dumps({"record": request})).status == 500
+    assert len(api.store) == 0
 
 
 def test_a_fault_of_another_edition_says_which_it_needs():

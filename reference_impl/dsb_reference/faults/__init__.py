@@ -3,6 +3,8 @@
 Each changes one engine or service of its own, so any number can be open in one process.
 """
 
+from collections.abc import Sequence
+
 from dsb_reference.codes import Codes
 from dsb_reference.faults import (
     calls,
@@ -25,6 +27,7 @@ from dsb_reference.faults import (
 )
 from dsb_reference.faults.fault import Fault, FaultyEngine
 from dsb_reference.service.api import Api
+from dsb_reference.service.responses import Rejection, Response
 from dsb_reference.service.store import Store
 
 __all__ = ["FAULTS", "Fault", "OtherEdition", "open_api"]
@@ -55,10 +58,21 @@ class OtherEdition(ValueError):
     """What the fault does is not wrong, or cannot happen, in the edition that was asked for."""
 
 
+class _Contained(Api):
+    """What a fault lets through may break the rules after it. A server would answer that with a 500."""
+
+    def handle(self, method: str, path: str, query: Sequence[tuple[str, str]], body: bytes) -> Response:
+        try:
+            return super().handle(method, path, query, body)
+        except Exception as error:
+            return Rejection(500, f"The faulty service failed: {error!r}").response()
+
+
 def open_api(name: str, edition: str, codes: Codes, store: Store) -> Api:
     """The reference service with one fault. Raises OtherEdition."""
     fault = FAULTS[name]
     if edition not in fault.editions:
         raise OtherEdition(f"{name} is no fault in edition {edition}; give {fault.edition_option}")
-    api = next((change.api for change in fault.changes if change.api), Api)
+    wrong = [change.api for change in fault.changes if change.api]
+    api: type[Api] = type("FaultyApi", (_Contained, *wrong[:1]), {})
     return api(FaultyEngine(fault, edition, codes), store)
