@@ -29,6 +29,8 @@ from dsb_conformance import fixtures, wire
 from dsb_conformance.editions import DEFAULT_EDITION
 from dsb_conformance.files.definitions import products_folder, read_schema
 from dsb_conformance.reference import open_engine
+from dsb_conformance.wire import Record
+from dsb_reference.engine import Engine, Instrument
 from dsb_reference.identifiers import allocate
 from dsb_reference.refusal import Refusal
 
@@ -45,6 +47,8 @@ INSTRUMENTS = 20_000
 TURNS = 3
 ISSUED = datetime(2025, 6, 2)
 
+Validators = dict[str, Draft4Validator]
+
 
 class Usage(NamedTuple):
     seconds: float
@@ -53,7 +57,7 @@ class Usage(NamedTuple):
     """The peak of the resident memory of all its processes together."""
 
 
-def measure(command, *, one_core=False):
+def measure(command: list[str | Path], *, one_core: bool = False) -> Usage:
     cores = {min(os.sched_getaffinity(0))} if one_core else os.sched_getaffinity(0)
     before, began, peak = os.times(), time.perf_counter(), 0
     with subprocess.Popen(
@@ -70,7 +74,7 @@ def measure(command, *, one_core=False):
     return Usage(seconds, cpu, peak / 1e6)
 
 
-def resident_bytes(pid):
+def resident_bytes(pid: int | str) -> int:
     try:
         own = int(Path(f"/proc/{pid}/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE")
         children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
@@ -79,13 +83,13 @@ def resident_bytes(pid):
     return own + sum(map(resident_bytes, children))
 
 
-def with_long_list_shuffled(chance, node):
+def with_long_list_shuffled(chance: random.Random, node: Record) -> Record:
     if len(node.get("enum", ())) > 30:
         chance.shuffle(node["enum"])
     return node
 
 
-def draw_requests(engine, count):
+def draw_requests(engine: Engine, count: int) -> tuple[list[Record], list[Instrument]]:
     """Seeded draws from the schemas of all templates but swaptions, which need a database."""
     chance = random.Random(0)
     schemas = {n: s for n, s in engine.schemas().items() if n.startswith("Request.") and "Swaption" not in n}
@@ -111,7 +115,7 @@ def draw_requests(engine, count):
     return requests, instruments
 
 
-def write_records(path, engine, instruments, count):
+def write_records(path: Path, engine: Engine, instruments: list[Instrument], count: int) -> None:
     """Each ISIN is another instrument, by its multiplier. A UPI may recur, as over several days."""
     parents = [allocate("UPI", engine.parent(i).key) if i.level == "ISIN" else "" for i in instruments]
     with path.open("wb") as file:
@@ -126,7 +130,7 @@ def write_records(path, engine, instruments, count):
             file.write(wire.dumps(engine.record(instrument, identifier, parent, ISSUED)) + b"\n")
 
 
-def validators(engine, definitions):
+def validators(engine: Engine, definitions: str | None) -> Validators:
     """The schemas as published. Reading them and building each validator once is not timed."""
     if not definitions:
         return {name: Draft4Validator(schema) for name, schema in engine.schemas().items()}
@@ -142,7 +146,7 @@ def validators(engine, definitions):
     }
 
 
-def seconds_to_validate(lines, by_name):
+def seconds_to_validate(lines: list[bytes], by_name: Validators) -> float:
     requests = [json.loads(line) for line in lines]
     names = [
         "Request.{AssetClass}.{InstrumentType}.{UseCase}.{Level}".format(**r["Header"]) for r in requests
@@ -153,11 +157,11 @@ def seconds_to_validate(lines, by_name):
     return time.process_time() - began
 
 
-def report(label, text, met=None):
+def report(label: str, text: str, met: bool | None = None) -> None:
     print(f"{label:<34}{text}{'' if met is None else '   met' if met else '   MISSED'}", flush=True)
 
 
-def warm_up(folder, requests, lists):
+def warm_up(folder: Path, requests: list[Record], lists: list[str]) -> None:
     """Compiles the byte code, which would otherwise flatter the larger of the two audits."""
     (folder / "few.json").write_bytes(wire.dumps(requests))
     with (folder / "few.records").open("wb") as replies:
@@ -165,7 +169,7 @@ def warm_up(folder, requests, lists):
     measure([*COMMAND, "audit", folder / "few.records", "--out", folder])
 
 
-def time_start_up(folder, request):
+def time_start_up(folder: Path, request: Record) -> None:
     (folder / "one.json").write_bytes(wire.dumps(request))
     commands = {
         "python -c pass": [sys.executable, "-c", "pass"],
@@ -176,7 +180,9 @@ def time_start_up(folder, request):
         report(label, f"{statistics.median(measure(command).cpu_seconds for _ in range(5)):.2f} s of CPU")
 
 
-def time_derive(folder, requests, lists, by_name, sample):
+def time_derive(
+    folder: Path, requests: list[Record], lists: list[str], by_name: Validators, sample: int | None
+) -> None:
     path, lines = folder / "requests.jsonl", [wire.dumps(request) + b"\n" for request in requests]
     path.write_bytes(b"".join(lines))
     report("requests", f"{len(lines):,}, of which {len(set(lines)):,} differ")
@@ -198,8 +204,10 @@ def time_derive(folder, requests, lists, by_name, sample):
     report("derive against parse and write", f"{derive / plain:.1f} times as long as {plain:.1f} s")
 
 
-def time_audit(folder, engine, instruments, lists, count):
-    def audit(size):
+def time_audit(
+    folder: Path, engine: Engine, instruments: list[Instrument], lists: list[str], count: int
+) -> None:
+    def audit(size: int) -> Usage:
         usage = measure([*COMMAND, "audit", folder / f"{size}.records", "--out", folder, *lists])
         if (passed := json.loads((folder / "audit.json").read_bytes())["records"]["passed"]) != size:
             sys.exit(f"only {passed} of {size} records passed")
@@ -223,7 +231,7 @@ def time_audit(folder, engine, instruments, lists, count):
     report("audit, all processes' memory", f"{large.megabytes:.0f} MB; target 300", large.megabytes < 300)
 
 
-def main():
+def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )

@@ -7,22 +7,23 @@ step of each type, which finds the line's own step once.
 from pytest_bdd import given, parsers, scenarios, then, when
 
 from dsb_conformance.scenarios.steps import bound
+from dsb_conformance.scenarios.trial import Trial
 
 ANY_LINE = parsers.re("(?P<line>.+)")
 
 
 @given(ANY_LINE)
-def given_step(trial, line):
+def given_step(trial: Trial, line: str) -> None:
     bound("given", line)(trial)
 
 
 @when(ANY_LINE)
-def when_step(trial, line):
+def when_step(trial: Trial, line: str) -> None:
     bound("when", line)(trial)
 
 
 @then(ANY_LINE)
-def then_step(trial, line):
+def then_step(trial: Trial, line: str) -> None:
     bound("then", line)(trial)
 
 
