@@ -33,6 +33,11 @@ class Observation(NamedTuple):
     hint: str = ""
 
 
+def binds(agreement: str, standing: Standing) -> bool:
+    """Whether an observation fails even without --strict."""
+    return agreement == "differs" and standing != "inferred"
+
+
 class Place(Struct, frozen=True):
     """A sheet's row as a spreadsheet program numbers it, or a feature file's line (no sheet)."""
 

@@ -20,7 +20,7 @@ from dsb_conformance.offline.rederiving import NO_REQUEST, Rederived, Rederiver,
 from dsb_conformance.offline.vintage import BEFORE_DSB_2678, Version, allowed_editions, version_in
 from dsb_conformance.reference import open_codes
 from dsb_conformance.reports.text import visible
-from dsb_conformance.results import Observation, Standing
+from dsb_conformance.results import Observation, Standing, binds
 from dsb_conformance.wire import Json, Record, dumps
 from dsb_reference.codes import Codes
 from dsb_reference.template import HEADER, LEVELS
@@ -145,7 +145,7 @@ class Judge:
         return _Reading(edition, again, seen, notes)
 
     def _binds(self, observation: Observation) -> bool:
-        return observation.agreement == "differs" and self.criteria.standings[observation.rule] != "inferred"
+        return binds(observation.agreement, self.criteria.standings[observation.rule])
 
     def _judgement(self, record: Record, frame: Frame, reading: _Reading, editions: list[str]) -> Judgement:
         edition, again, seen, notes = reading

@@ -14,7 +14,7 @@ from hypothesis.errors import Unsatisfiable
 from hypothesis.internal.conjecture import providers
 from msgspec.structs import replace
 
-from dsb_conformance import catalogue, fixtures
+from dsb_conformance import fixtures
 from dsb_conformance.properties.attempt import Attempt, Evidence, Unusable
 from dsb_conformance.scenarios.trial import CaseEnded, Trial
 
@@ -66,20 +66,14 @@ class _Search(Generic[T]):
             # All examples first, so that a warning on an early one hides no failure on a later one.
             self._survey()
             last_call = len(self._trial.calls) + CALLS_TO_SHRINK_A_PROPERTY
-            for cause in sorted(filter(self._fails, self._smallest)):
+            # A warning is not worth the calls that shrinking takes.
+            for cause in sorted(cause for cause in self._smallest if self._trial.fails(*cause)):
                 self._shrink(cause, min(last_call, len(self._trial.calls) + CALLS_TO_SHRINK_A_FAILURE))
         finally:
             for _, evidence in self._smallest.values():
                 self._report(evidence)
         if not self._tried:
             self._trial.leave_out("setting", self._missing_setting)
-
-    def _fails(self, cause: _Cause) -> bool:
-        """A warning is not worth the calls that shrinking takes."""
-        agreement, rule = cause
-        return self._trial.options.strict or (
-            agreement == "differs" and catalogue.rules()[rule].standing != "inferred"
-        )
 
     def _survey(self) -> None:
         drawn: list[T] = []

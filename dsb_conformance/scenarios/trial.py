@@ -11,7 +11,7 @@ from dsb_conformance.consistency.comparison import require
 from dsb_conformance.errors import BudgetSpent, NotOffered, TargetDown
 from dsb_conformance.files.published import PublishedSchemas
 from dsb_conformance.options import Options
-from dsb_conformance.results import CaseResult, Exchange, Finding, LeftOut, Observation, Omission
+from dsb_conformance.results import CaseResult, Exchange, Finding, LeftOut, Observation, Omission, binds
 from dsb_conformance.scenarios.stand_ins import MissingSetting, Substitution
 from dsb_conformance.scenarios.suite import Case
 from dsb_conformance.scenarios.swap import Swap, find_swap
@@ -231,6 +231,10 @@ class Trial:
             raise CaseEnded
         return reply.record
 
+    def fails(self, agreement: str, rule: str) -> bool:
+        """Whether that disagreement is a failure in this run, and not a warning."""
+        return self.options.strict or binds(agreement, catalogue.rules()[rule].standing)
+
     def observe(
         self, observation: Observation, row_to_paste: str = "", *, reply: Reply | None = None
     ) -> None:
@@ -246,12 +250,11 @@ class Trial:
         if key in self._seen:
             return
         self._seen.add(key)
-        warns = agreement == "tolerated" or catalogue.rules()[rule].standing == "inferred"
         about = [pair for pair in self.calls if reply is None or pair[1] is reply]
         self.result.findings.append(
             Finding(
                 rule=rule,
-                outcome="warned" if warns and not self.options.strict else "failed",
+                outcome="failed" if self.fails(agreement, rule) else "warned",
                 subject=subject,
                 expected=shown(expected),
                 actual=shown(actual),
