@@ -5,12 +5,12 @@ One record may stand in several daily files, and its status may change between t
 
 from collections.abc import Iterator
 
+from dsb_conformance.offline.frame import WITHDRAWN
 from dsb_conformance.offline.ledger import Ledger
 from dsb_conformance.offline.outcome import Difference
 
 Found = Iterator[tuple[int, Difference]]
 
-_WITHDRAWN = "('Deleted', 'Deprecated')"
 _IS_SWAP = "other.template GLOB 'Commodities.Swap.*' AND length(other.cfi) = 6"
 _IS_UPI = "other.template GLOB '*.UPI' AND length(other.cfi) = 6"
 
@@ -62,7 +62,7 @@ def _two_identifiers_for_one(ledger: Ledger) -> Found:
         "  GROUP BY instrument HAVING min(identifier) != max(identifier)"
         ") AND identifier != '' GROUP BY instrument, identifier HAVING NOT EXISTS ("
         "  SELECT 1 FROM records WHERE identifier = own.identifier AND ("
-        f"   status IN {_WITHDRAWN}"
+        f"   status IN {WITHDRAWN}"
         "    OR (status = 'Updated' AND instrument != own.instrument AND time >= own.time))"
         ") ORDER BY instrument, number"
     )

@@ -167,22 +167,24 @@ class Answers(NamedTuple):
 def answers(deriver: Deriver, source: Source, explain: bool) -> Iterator[Answers]:
     """The envelopes in order, as many at a time as can be had without waiting for input."""
     for name, chunks in source.streams():
-        for run in runs(chunks):
-            lines, refused, unreadable = [b""] * len(run), 0, {}
-            for batch in _batches(run):
-                values = {}
-                for number in batch:
-                    try:
-                        values[number] = value_of(piece := run[number])
-                    except Unreadable as error:
-                        envelope = _refused(f"{Position(name, piece.line, piece.item)}: {error}")
-                        unreadable[number], lines[number] = envelope["message"], wire.dumps(envelope)
-                for number, envelope in zip(
-                    values, deriver._answers([*values.values()], explain), strict=True
-                ):
-                    refused += "message" in envelope
-                    lines[number] = wire.dumps(envelope)
-            yield Answers(lines, refused, [unreadable[number] for number in sorted(unreadable)])
+        yield from (_answer_run(deriver, name, run, explain) for run in runs(chunks))
+
+
+def _answer_run(deriver: Deriver, file: str, run: list[Piece], explain: bool) -> Answers:
+    lines, refused, unreadable = [b""] * len(run), 0, {}
+    for batch in _batches(run):
+        values = {}
+        for number in batch:
+            piece = run[number]
+            try:
+                values[number] = value_of(piece)
+            except Unreadable as error:
+                envelope = _refused(f"{Position(file, piece.line, piece.item)}: {error}")
+                unreadable[number], lines[number] = envelope["message"], wire.dumps(envelope)
+        for number, envelope in zip(values, deriver._answers([*values.values()], explain), strict=True):
+            refused += "message" in envelope
+            lines[number] = wire.dumps(envelope)
+    return Answers(lines, refused, [unreadable[number] for number in sorted(unreadable)])
 
 
 def _batches(run: list[Piece]) -> Iterator[list[int]]:

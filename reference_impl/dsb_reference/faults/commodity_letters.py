@@ -5,7 +5,17 @@ from functools import partial
 
 from dsb_reference.codes import Codes
 from dsb_reference.derivation.asset_type import of_base_product, of_forward_base_product
-from dsb_reference.faults.changes import When, always, deriving, giving, having, holding, lacking, lettering
+from dsb_reference.faults.changes import (
+    When,
+    always,
+    deriving,
+    giving,
+    having,
+    holding,
+    lacking,
+    lettering,
+    mapping,
+)
 from dsb_reference.faults.fault import (
     FROM_2025_05,
     ONE_CELL,
@@ -66,7 +76,7 @@ FAULTS = (
         "fertilizer-is-other",
         "COM-D-01",
         "Fertilizer is missing from the table of asset types",
-        deriving(ASSET_TYPE, lambda right, facts: "Other" if right == "Fertilizer" else right),
+        mapping(ASSET_TYPE, {"Fertilizer": "Other"}),
         origin=ONE_CELL,
     ),
     fault(
