@@ -31,6 +31,7 @@ from dsb_conformance.errors import InputError  # noqa: E402
 from dsb_conformance.files.definitions import products_folder  # noqa: E402
 from dsb_conformance.files.published import PublishedSchemas  # noqa: E402
 from dsb_reference.faults import FAULTS, Fault  # noqa: E402
+from tests.support.seeded import cases_of  # noqa: E402
 
 BUDGETS = (50, 100, 300, 1000, None)
 SUITE, NAMED = "This suite", "… and names the fault's rule"
@@ -68,7 +69,7 @@ class Measurement:
         self.notes: list[str] = []
         self.calls: dict[str, int] = {}
         for edition in self.editions:
-            faults_suite.cases_of(edition)
+            cases_of(edition)
         runs = {self._run_of(fault): self._options(fault) for fault in faults}
         plans = on_all_cores("plans", lambda options: faults_suite.plans_for(options, budgets), runs.values())
         self.plans = dict(zip(runs, plans, strict=True))

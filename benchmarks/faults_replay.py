@@ -1,6 +1,5 @@
 """Replays one list of calls on each fault, and finds the first that a baseline objects to."""
 
-import re
 from collections.abc import Callable, Hashable, Sequence
 from fnmatch import fnmatchcase
 from typing import NamedTuple
@@ -11,8 +10,7 @@ from dsb_reference.engine import Engine
 from dsb_reference.faults.fault import Change
 from dsb_reference.service.api import Api, Response
 from dsb_reference.service.store import Store
-
-_TIME_STAMP = re.compile(rb"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d")
+from tests.support.seeded import timeless
 
 
 class Probe(NamedTuple):
@@ -27,16 +25,12 @@ def reaches(fault: faults.Fault, template: str) -> bool:
     return everywhere or not template or fnmatchcase(template, fault.on)
 
 
-def _content(response: Response) -> tuple[int, bytes]:
-    return response.status, _TIME_STAMP.sub(b"", response.body)
-
-
 class Replay:
     def __init__(self, probes: list[Probe], edition: str, codes: Codes) -> None:
         self.probes, self.edition, self.codes = probes, edition, codes
         right = Api(Engine(edition, codes), Store(None))
         responses = [right.handle(*probe.call) for probe in probes]
-        self.right = [_content(response) for response in responses]
+        self.right = [timeless(response) for response in responses]
         self.accusations = [probe.objections(one) for probe, one in zip(probes, responses, strict=True)]
 
     def first_catch(self, fault: faults.Fault) -> int | None:
@@ -48,7 +42,7 @@ class Replay:
         for place, probe in enumerate(self.probes):
             if reached[probe.template]:
                 response = api.handle(*probe.call)
-                differs = _content(response) != self.right[place]
+                differs = timeless(response) != self.right[place]
                 if differs and probe.objections(response) - self.accusations[place]:
                     return place
         return None

@@ -6,7 +6,6 @@ from functools import partial
 from urllib.parse import unquote
 
 from faults_replay import Probe, Replay
-from faults_suite import cases_of
 
 from dsb_conformance.files.published import PublishedSchemas
 from dsb_conformance.options import Options
@@ -17,6 +16,7 @@ from dsb_conformance.targets import Client
 from dsb_conformance.wire import Call, Json, Reply, identifier_of
 from dsb_reference.service.api import Response
 from tests.support import trials
+from tests.support.seeded import cases_of
 
 
 def _request(call: Call) -> Json:

@@ -1,17 +1,16 @@
 """What the suite catches within a budget, as `run --allow-create --budget N` would without its properties."""
 
 from dataclasses import replace
-from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 from unittest import mock
 
 from dsb_conformance.options import Options
-from dsb_conformance.scenarios import direct, plan, suite
+from dsb_conformance.scenarios import direct, plan
 from dsb_conformance.targets import Client
 from dsb_conformance.targets.reference import ReferenceTarget
 from dsb_reference.faults import Fault
-from tests.support.seeded import likeliest_first
+from tests.support.seeded import cases_of, likeliest_first
 
 Budget = int | None
 """None is the whole suite."""
@@ -29,15 +28,11 @@ def options_for(fault: Fault, definitions: Path | None) -> Options:
     )
 
 
-@cache
-def cases_of(edition: str) -> list[suite.Case]:
-    return [case for case in suite.load().of_edition(edition) if not case.is_property]
-
-
 def plans_for(options: Options, budgets: list[Budget]) -> dict[Budget, plan.Plan]:
     cases = cases_of(options.edition)
     # The rehearsal is most of the planning, and does not depend on the budget.
-    with mock.patch.object(plan, "rehearse", return_value=plan.rehearse(cases, options, may_create=True)):
+    rehearsed = {entry.case: entry for entry in plan.rehearse(cases, options, may_create=True)}
+    with mock.patch.object(plan, "rehearse", lambda some, *_, **__: [rehearsed[case] for case in some]):
         return {
             budget: plan.make_plan(cases, replace(options, budget=budget), may_create=True)
             for budget in budgets

@@ -1,34 +1,21 @@
 """The tables and plain scenarios catch each seeded fault, and name the rule that it breaks."""
 
-import re
 from dataclasses import replace
-from functools import cache
 
 import pytest
 
 from dsb_conformance.options import Options
-from dsb_conformance.scenarios import direct, suite
+from dsb_conformance.scenarios import direct
 from dsb_conformance.scenarios.trial import Bench
 from dsb_conformance.targets import Client
 from dsb_reference.faults import FAULTS
 from tests.support import trials
-from tests.support.seeded import likeliest_first
-
-TIME_STAMP = re.compile(rb"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d")
-
-
-@cache
-def cases_of(edition):
-    return [case for case in suite.load().of_edition(edition) if not case.is_property]
+from tests.support.seeded import cases_of, likeliest_first, timeless
 
 
 def outcomes(fault, case, bench):
     findings = direct.try_case(case, bench).result.findings
     return {finding.outcome for finding in findings if finding.rule == fault.rule}
-
-
-def shown(reply):
-    return reply.status, TIME_STAMP.sub(b"", reply.body)
 
 
 @pytest.mark.parametrize("fault", FAULTS.values(), ids=list(FAULTS))
@@ -45,7 +32,7 @@ def test_the_suite_fails_under_the_faults_own_rule(fault, request):
     assert catcher, f"no case fails under {fault.rule}: a row is missing"
 
     right = trials.reference(fault.edition)
-    assert any(shown(right.exchange(call).reply) != shown(reply) for call, reply in faulty.exchanges)
+    assert any(timeless(right.exchange(call).reply) != timeless(reply) for call, reply in faulty.exchanges)
     if fault.strict:
         lenient = replace(bench, options=replace(options, strict=False))
         assert outcomes(fault, catcher, lenient) == {"warned"}, "it fails without --strict, so drop the mark"

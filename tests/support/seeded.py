@@ -1,10 +1,26 @@
-"""Puts first the cases that are likeliest to catch a seeded fault, so that a search ends early."""
+"""What the tests and the benchmark of the seeded faults share."""
 
+import re
 from fnmatch import fnmatchcase
+from functools import cache
+
+from dsb_conformance.scenarios import suite
+
+_TIME_STAMP = re.compile(rb"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d")
+
+
+@cache
+def cases_of(edition):
+    """The tables and plain scenarios, without the properties."""
+    return [case for case in suite.load().of_edition(edition) if not case.is_property]
+
+
+def timeless(reply):
+    return reply.status, _TIME_STAMP.sub(b"", reply.body)
 
 
 def likeliest_first(fault, cases):
-    """The same cases: those on the fault's templates and, before all, those that name its rule."""
+    """Those on the fault's templates and, before all, those that name its rule, so a search ends early."""
     rules = {fault.rule, fault.rule.removesuffix("w")}
     templates = {case.info.template for case in cases}
     apart = {
