@@ -25,6 +25,12 @@ Feature: Your own tables
     When both are submitted
     Then the row's relation holds between them
 
+  @rows:series
+  Scenario: Your series of calls tell one story
+    Given a request with the row's values
+    Then each of the row's calls agrees with all that came before
+    And the record has the row's values
+
   @rows:titles
   Scenario: Your codes carry your titles
     When the template's request schema is fetched

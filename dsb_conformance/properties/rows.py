@@ -6,6 +6,7 @@ from hashlib import sha256
 from typing import NamedTuple
 
 from dsb_conformance import catalogue, fixtures
+from dsb_conformance.tables.calls import Step
 from dsb_conformance.tables.cells import BLOCKS, changes_between
 from dsb_conformance.tables.paths import assignments
 from dsb_conformance.wire import Record
@@ -18,6 +19,7 @@ class Row(NamedTuple):
     faulty: Record | None = None
     second: Record | None = None
     relation: str = ""
+    calls: tuple[Step, ...] = ()
 
     def text(self, rule: str, edition: str) -> str:
         template = fixtures.template_of(self.request)
@@ -39,7 +41,11 @@ class Row(NamedTuple):
             if second_template != template:
                 cells["second template"] = second_template
                 start = _fixture(second_template, edition, kept)
-            cells |= {"second": _changes(start, self.second), "relation": self.relation}
+            cells["second"] = _changes(start, self.second)
+        if self.relation:
+            cells["relation"] = self.relation
+        if self.calls:
+            cells["calls"] = "; ".join(map(str, self.calls))
         cells = {"case": f"found-{sha256(repr(cells).encode()).hexdigest()[:8]}", **cells}
         lines = io.StringIO()
         csv.writer(lines, "excel-tab", lineterminator="\n").writerows([cells, cells.values()])

@@ -67,6 +67,7 @@ class Suite:
         rows = sorted(
             repr((row.info.id, row.info.rule, row.editions, row.first, row.faulty, row.second, row.swap))
             + repr((sorted(map(repr, row.expectations)), row.message, row.relation, row.code, row.enum_title))
+            + "".join(map(str, row.calls))
             for case in self.cases
             if (row := case.row)
         )

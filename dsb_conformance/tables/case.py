@@ -5,10 +5,11 @@ from typing import Literal, NamedTuple
 
 from dsb_conformance import fixtures
 from dsb_conformance.results import CaseInfo
+from dsb_conformance.tables.calls import Step
 from dsb_conformance.tables.paths import Change, KeyPath
 from dsb_conformance.wire import Json, Record
 
-Kind = Literal["accepted", "refused", "pairs", "titles"]
+Kind = Literal["accepted", "refused", "pairs", "series", "titles"]
 
 
 @dataclass(frozen=True)
@@ -54,18 +55,22 @@ class TableCase:
     code: str = ""
     enum_title: str = ""
     errata: tuple[str, ...] = ()
+    calls: tuple[Step, ...] = ()
 
     @property
     def kind(self) -> Kind:
         if self.faulty:
             return "refused"
+        if self.calls:
+            return "series"
         if self.second:
             return "pairs"
         return "titles" if self.code else "accepted"
 
     @property
     def creates(self) -> bool:
-        return self.swap is not None or self.relation not in ("", "same record")
+        told_to = any(step.action == "create" for step in self.calls)
+        return told_to or self.swap is not None or self.relation not in ("", "same record")
 
     @property
     def rules(self) -> frozenset[str]:

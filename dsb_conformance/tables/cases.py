@@ -10,6 +10,7 @@ from dsb_conformance.errors import InputError
 from dsb_conformance.files.grid import read_sheets
 from dsb_conformance.files.names import one_of
 from dsb_conformance.results import CaseInfo, Place
+from dsb_conformance.tables.calls import read_calls
 from dsb_conformance.tables.case import Expectation, Message, Recipe, TableCase
 from dsb_conformance.tables.cells import ABSENT, BLOCKS, read_value_of, split
 from dsb_conformance.tables.columns import ABOUT, COLUMNS, RELATIONS, REQUIRED
@@ -21,10 +22,12 @@ _PATH_COLUMN = re.compile(r"(in|out)\s*:\s*(.*)", re.IGNORECASE | re.DOTALL)
 _PATH_AND_RULE = re.compile(r"(.*?)\s*(?:\(([^()]+)\))?", re.DOTALL)
 _RULE_AND_MESSAGE = re.compile(r"(?:\(([A-Z]+-[\w-]+)\)\s*)?(.*)", re.DOTALL)
 _PLAIN_COLUMNS = [name for name in COLUMNS if ":" not in name]
+_SECOND = ("second", "second template")
 # A row is of one kind, and each of these columns belongs to one kind.
 _KIND_COLUMNS = {
     "break": ("break", "message"),
-    "relation": ("relation", "second", "second template"),
+    "relation": ("relation",),
+    "calls": ("calls",),
     "code": ("code", "enum title"),
 }
 
@@ -91,6 +94,10 @@ def _recipe(row: Row) -> Recipe:
     return Recipe(template, blocks + inputs + row.read("given", read_changes))
 
 
+def _has_second(row: Row) -> bool:
+    return any(row[name] for name in _SECOND)
+
+
 def _second(row: Row, first: Recipe) -> Recipe:
     start = first
     if row["second template"]:
@@ -125,6 +132,8 @@ def _case_id(text: str) -> str:
 
 def _check_kind(row: Row) -> None:
     kinds = [kind for kind, columns in _KIND_COLUMNS.items() if any(row[name] for name in columns)]
+    if _has_second(row) and {"relation", "calls"}.isdisjoint(kinds):
+        kinds.append("relation")
     if len(kinds) > 1:
         raise row.error(kinds[1], f"a row has either {kinds[0]!r} or {kinds[1]!r}, not both")
     row.require(*kinds)
@@ -166,7 +175,7 @@ def _case(row: Row, document: str) -> TableCase:
         expectations=_expectations(row, rule),
         faulty=faulty,
         message=row.read("message", partial(_message, rule)) if row["message"] else None,
-        second=_second(row, first) if row["relation"] else None,
+        second=_second(row, first) if row["relation"] or _has_second(row) else None,
         relation=row.read("relation", lambda text: text and one_of(text, RELATIONS, "relation")),
         swap=row.read("swap", _swap) if row["swap"] else None,
         code=row["code"],
@@ -175,6 +184,7 @@ def _case(row: Row, document: str) -> TableCase:
             "erratum",
             lambda text: tuple(one_of(name, catalogue.errata(), "erratum") for name in entries(text)),
         ),
+        calls=row.read("calls", partial(read_calls, has_second=_has_second(row))) if row["calls"] else (),
     )
 
 

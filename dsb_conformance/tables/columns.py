@@ -18,6 +18,7 @@ COLUMNS = {
     "second": "Changes that make the second request of a pair, one PATH = value a line",
     "second template": "The template whose fixture the second request starts from. Empty: the first request",
     "relation": "What holds between the two requests of a pair",
+    "calls": "A series of calls about the request, A, and the second request, B: create A; look up A",
     "swap": "The swap that <swap> stands for: an optional line template = NAME, then PATH = value lines",
     "code": "A code in the template's request schema",
     "enum title": "The title that the served schema gives that code",

@@ -1,8 +1,9 @@
-"""Steps for the rows of the tables: accepted requests, refusals and pairs."""
+"""Steps for the rows of the tables: accepted requests, refusals, pairs and series."""
 
 from dsb_conformance import consistency
 from dsb_conformance.errors import InputError
 from dsb_conformance.scenarios import expectations
+from dsb_conformance.scenarios.series import Series
 from dsb_conformance.scenarios.steps import given, then, when
 from dsb_conformance.scenarios.trial import Trial, described, shown
 from dsb_conformance.tables.case import Kind, TableCase
@@ -159,3 +160,15 @@ def relation_holds(trial: Trial) -> None:
         found = "same" if codes[0] == codes[1] else "different"
         trial.result.actual["relation"] = f"{found} {which}"
         trial.check_either_way(row.info.rule, which, found == wanted, f"{wanted} {which}", f"{found} {which}")
+
+
+@then("each of the row's calls agrees with all that came before")
+def series_holds(trial: Trial) -> None:
+    row = row_of(trial, "series")
+    requests = [recipe.request(trial.edition) for recipe in (row.first, row.second) if recipe]
+    trial.localize(requests)  # A missing setting leaves the row out before it creates anything.
+    series, before = Series(trial, requests), len(trial.calls)
+    for step in row.calls:
+        series.take(step)
+    trial.notes["reply"] = trial.calls[before][1]
+    trial.result.actual["calls"] = "agree"

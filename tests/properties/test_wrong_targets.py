@@ -23,6 +23,10 @@ CATCHES = [
     ("one-identifier", miniatures.keyed_on_the_request_as_typed, "COM-N-07"),
     ("look-alikes", miniatures.keyed_on_the_full_name, "OTH-N-07b"),
     ("two-identifiers", miniatures.keyed_on_the_cfi_and_expiry, "COM-N-07"),
+    ("life-cycle", miniatures.creates_despite_create_false, "API-02"),
+    ("life-cycle", miniatures.create_false_never_retrieves, "API-02"),
+    ("life-cycle", miniatures.look_up_loses_the_short_name, "API-06a"),
+    ("life-cycle", miniatures.keyed_on_the_cfi_and_expiry, "COM-N-07"),
     ("broken-field", miniatures.ignores_unknown_keys, "COM-V-01b"),
 ]
 
@@ -50,7 +54,8 @@ def test_a_failure_is_reported_once_with_a_row_that_repeats_it(attempt, tmp_path
     [finding] = [each for each in trial.result.findings if each.rule == rule]
     assert finding.outcome == "failed"
     assert finding.exchange
-    assert len(trial.calls) <= 2 * trial.options.examples + CALLS_TO_SHRINK_A_PROPERTY + 3
+    calls_an_example = 8 if name == "life-cycle" else 2
+    assert len(trial.calls) <= calls_an_example * trial.options.examples + CALLS_TO_SHRINK_A_PROPERTY + 3
 
     row = pasted(finding)
     assert row["template"] == finding.template
