@@ -16,6 +16,13 @@ Feature: POST /records
     Then the reply is a 200
     And the context has come back unchanged
 
+  @case:rest-context-of-zero @rule:API-03
+  Scenario: A context of 0 comes back too
+    Given the template's valid request
+    When it is sent with the context 0
+    Then the reply is a 200
+    And the context has come back unchanged
+
   @case:rest-context-on-400 @rule:API-03
   Scenario: The request context comes back with a refusal
     Given the template's valid request

@@ -8,6 +8,13 @@ Feature: What one call leaves for another to see
     When its NotionalCurrency becomes MNT
     Then asking for it without creating does not create the UPI in that currency
 
+  @case:rest-create-false-stores-no-upi @rule:API-02 @template:Other.Swap.Non_Standard.UPI
+  Scenario: create=false stores no UPI that is asked for
+    Given the template's valid request
+    When it is made into a product that nobody has created
+    And it is asked for without creating
+    Then the reply has no identifier
+
   @case:rest-search-total @rule:API-09 @template:Commodities.Swap.Swap @creates
   Scenario: totalResults counts the matches on all pages
     Given the template's valid request

@@ -10,8 +10,9 @@ from dsb_conformance.tables.cells import ABSENT
 from dsb_conformance.tables.paths import Change, request_path
 from dsb_conformance.wire import Call, Json, Record, identifier_of, loads, parent_of, same
 
-# No case creates an instrument with this multiplier.
+# No case creates an instrument with this multiplier, or a product with a rate term of this many months.
 NEVER_CREATED = 0.000731
+NEVER_CREATED_TERM = 997
 
 
 @given("the template's valid request")
@@ -77,6 +78,17 @@ def never_created(trial: Trial) -> None:
         # A target that once had this fault keeps that record after it is mended. Only a new instrument tells.
         request["Attributes"]["PriceMultiplier"] = 10**8 + secrets.randbelow(10**9)
         send(trial, request, create=False)
+
+
+@when("it is made into a product that nobody has created")
+def product_never_created(trial: Trial) -> None:
+    request = trial.notes["request"]
+    rate = request["Attributes"]["UnderlyingAssetClass"]["Rates"]["Underlying"]
+    # As above, but terms are few, so one drawn term may have been stored too.
+    for term in (NEVER_CREATED_TERM, *secrets.SystemRandom().sample(range(400, NEVER_CREATED_TERM), 3)):
+        rate["ReferenceRateTermValue"] = term
+        if not identifier_of(send(trial, request, create=False)):
+            break
 
 
 @when("it is sent with the context {context}")
@@ -183,4 +195,6 @@ def gives_same_record(trial: Trial) -> None:
     trial.check_same_content(rule, created, found)
     codes = identifier_of(created), identifier_of(found)
     trial.check(rule, "identifier", codes[0] == codes[1], *codes)
+    if parent := parent_of(created):
+        trial.check(rule, "ISIN.Parents.UPI", parent_of(found) == parent, parent, parent_of(found) or None)
     trial.check_wording(rule, "Success", reply, binds=False)

@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.support.trials import findings, reference, run, run_rows
+from tests.support import miniatures
+from tests.support.trials import Altered, findings, reference, run, run_rows
 
 FORWARD = "Commodities.Forward.Non_Standard"
 TWO_LEGS = {
@@ -120,3 +121,21 @@ def test_a_wrongly_typed_record_fails_without_an_exception(section, junk):
 
     results = run(reference(alter=alter), only=("rest-*", "identity-*", "parent-*", "UPI-0[23]*", "COM-D-07"))
     assert findings(results, "failed")
+
+
+@pytest.mark.parametrize(
+    ("wrong", "case", "rule"),
+    [
+        (miniatures.creates_upis_despite_create_false, "rest-create-false-stores-no-upi", "API-02"),
+        (miniatures.look_up_loses_the_parent, "rest-look-up-isin", "API-06a"),
+        (miniatures.drops_a_context_that_is_not_true, "rest-context-of-zero", "API-03"),
+    ],
+)
+def test_a_plain_scenario_catches_its_wrong_target(wrong, case, rule):
+    assert [finding.rule for finding in findings(run(wrong(), only=(case,)), "failed")] == [rule]
+
+
+def test_a_target_that_once_created_upis_despite_create_false_passes_when_mended():
+    only, wrong = ("rest-create-false-stores-no-upi",), miniatures.creates_upis_despite_create_false()
+    assert findings(run(wrong, only=only), "failed")
+    assert findings(run(Altered(wrong._api), only=only)) == []

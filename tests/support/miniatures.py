@@ -113,3 +113,23 @@ def create_false_never_retrieves():
             envelope["record"]["ISIN"] = {"ISIN": ""}
 
     return reference(alter=alter)
+
+
+def creates_upis_despite_create_false():
+    return on_calls(lambda call: replace(call, query=()) if b'"UPI"' in (call.body or b"") else call)
+
+
+def look_up_loses_the_parent():
+    def alter(call, envelope):
+        if call.method == "GET":
+            envelope.get("record", {}).get("ISIN", {}).pop("Parents", None)
+
+    return reference(alter=alter)
+
+
+def drops_a_context_that_is_not_true():
+    def alter(call, envelope):
+        if not envelope.get("requestContext"):
+            envelope.pop("requestContext", None)
+
+    return reference(alter=alter)
