@@ -27,7 +27,7 @@ Feature: What one call leaves for another to see
   @case:rest-daily-file-of-one-class @rule:API-10 @template:Commodities.Swap.Swap @creates
   Scenario: A multi-asset record is not in the file of commodities
     Given the template's valid request
-    When the valid request of Other.Swap.Non_Standard is created
+    When the valid request of Other.Option.Non_Standard is created
     And it is created
     And the Commodities file of its day is downloaded
     Then each line is a Commodities record, and one of them is that record

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Sequence
 from math import fsum
 
-from dsb_conformance.scenarios.goals import Goal, goals, worths
+from dsb_conformance.scenarios.goals import FIRST, Goal, goals, worths
 from dsb_conformance.scenarios.rehearsal import Rehearsed
 from dsb_conformance.targets.client import probe_call
 
@@ -14,20 +14,23 @@ def choose(candidates: Sequence[Rehearsed], budget: int, edition: str) -> list[R
     """Greedily take the case that adds most worth for each call that it adds."""
     wanted = [goals(candidate, edition) for candidate in candidates]
     worth_of = worths(goal for some in wanted for goal in some)
+    first = [{goal for goal in some if goal.kind in FIRST} for some in wanted]
     sharing: dict[Hashable, list[int]] = defaultdict(list)
     for index, candidate in enumerate(candidates):
         for call in candidate.calls:
             sharing[call].append(index)
     sent, met, chosen = set[Hashable]([probe_call(edition)]), set[Goal](), set[int]()
 
-    def rank(index: int) -> tuple[float, int]:
+    def rank(index: int) -> tuple[int, float, int]:
         cost = len(candidates[index].calls - sent)
+        if not cost:
+            return 0, 0, index
         worth = fsum(worth_of[goal] for goal in wanted[index] - met)
-        return -worth / cost if cost else float("-inf"), index
+        return 2 if first[index] <= met else 1, -worth / cost, index
 
     queue = sorted(map(rank, range(len(candidates))))
     while queue:
-        _, index = heapq.heappop(queue)
+        *_, index = heapq.heappop(queue)
         new_calls = candidates[index].calls - sent
         if index in chosen or len(sent) + len(new_calls) > budget:
             continue

@@ -7,38 +7,49 @@ of another.
 
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Iterator
+from itertools import combinations
 from typing import NamedTuple
 
 from dsb_conformance import catalogue
 from dsb_conformance.scenarios.rehearsal import Rehearsed
+from dsb_conformance.scenarios.suite import Case
 from dsb_conformance.tables.case import Recipe, TableCase
 from dsb_conformance.tables.cells import ABSENT, BLOCKS, PRODUCT_KEYS
 from dsb_conformance.wire import Json, Record
 
-# Tuned on half of the seeded faults; docs/figures.md reports the other half apart.
+# docs/figures.md says how these were tuned.
 WORTH = {
-    "binding rule": 10_000.0,
-    "template": 10_000.0,
+    "binding rule": 0.3,
+    "template": 1.0,
     "rule": 0.2,
-    "erratum": 0.3,
-    "plain scenario": 1.5,
-    "message": 0.5,
+    "erratum": 0.75,
+    "plain scenario": 4.0,
+    "dense row": 0.4,
+    "near miss": 1.0,
+    "refusal on a shared twin": 1.5,
     "refusal": 1.0,
-    "refused key": 1.0,
-    "refused value": 1.0,
-    "refused situation": 1.0,
-    "refusal on a template": 0.3,
+    "message": 1.5,
+    "refused value": 0.3,
+    "refusal on a template": 0.1,
     "relation": 0.7,
-    "relation over a key": 0.5,
-    "relation on a template": 1.5,
+    "relation on a template": 0.5,
+    "relation over a key": 0.4,
+    "one identifier under a rule": 1.2,
     "rule on a template": 0.3,
-    "expected value": 0.5,
-    "value": 0.5,
-    "value on a template": 0.3,
+    "judged on a template": 0.25,
+    "expected value": 0.3,
+    "letter of a product": 0.2,
     "underliers on a template": 1.0,
-    "underliers and product": 0.3,
+    "underliers and product": 0.15,
+    "value": 0.3,
+    "value on a template": 0.05,
+    "code": 0.1,
+    "pair in a block": 0.04,
+    "pair across blocks": 0.001,
 }
-_GROWTH = 0.45
+FIRST = ("binding rule", "template")
+"""While a case can add a goal of these kinds, no case is taken that does not."""
+_GROWTH = 0.55
 """A subject's n goals of a kind are together worth n to this power times the kind's worth."""
 
 
@@ -77,9 +88,34 @@ def _changes(recipe: Recipe, after: Recipe | None = None) -> frozenset[tuple[str
     return frozenset((change.path[-1], repr(change.value)) for change in own)
 
 
-def _of_accepted(recipe: Recipe, edition: str) -> Iterator[Goal]:
-    template = recipe.template
-    values = dict(_values(recipe.request(edition).get("Attributes", {})))
+def _codes(node: Record) -> Iterator[Goal]:
+    """What _told_apart passes over: whole products, and the entries of lists."""
+    for key, value in node.items():
+        if key in PRODUCT_KEYS or isinstance(value, list):
+            yield from (
+                Goal("code", key, repr(code)) for code in (value if isinstance(value, list) else [value])
+            )
+        elif isinstance(value, dict):
+            yield from _codes(value)
+
+
+def _pairs(recipe: Recipe) -> Iterator[Goal]:
+    """Of the values that the row gives."""
+    given = {
+        (next((key for key in path if key in BLOCKS), ""), path[-1]): _told_apart(path[-1], product or value)
+        for path, value, product in recipe.changes
+        if path[-1] not in BLOCKS
+    }
+    for one, other in combinations(sorted(given), 2):
+        kind = "pair in a block" if one[0] == other[0] else "pair across blocks"
+        yield Goal(kind, (one, other), (given[one], given[other]))
+
+
+def _of_accepted(recipe: Recipe, edition: str, letter_rules: Iterable[str] = ()) -> Iterator[Goal]:
+    template, attributes = recipe.template, recipe.request(edition).get("Attributes", {})
+    yield from _codes(attributes)
+    yield from _pairs(recipe)
+    values = dict(_values(attributes))
     values |= {("", change.path[-1]): None for change in recipe.changes if change.value is ABSENT}
     underliers: dict[str, frozenset[tuple[str, int]]] = defaultdict(frozenset)
     for (block, key), value in values.items():
@@ -89,6 +125,7 @@ def _of_accepted(recipe: Recipe, edition: str) -> Iterator[Goal]:
             underliers[block] |= {(key, min(value.length, 2))}
     yield from (Goal("underliers on a template", template, counts) for counts in underliers.items())
     if base := values.get(("", "BaseProduct")):
+        yield from (Goal("letter of a product", rule, base) for rule in letter_rules)
         for scope in (template, None):
             yield Goal("underliers and product", scope, (underliers[""], base))
 
@@ -96,28 +133,30 @@ def _of_accepted(recipe: Recipe, edition: str) -> Iterator[Goal]:
 def _of_refusal(row: TableCase, faulty: Recipe) -> Iterator[Goal]:
     rule, broken = row.info.rule, _changes(faulty, after=row.first)
     yield Goal("refusal", rule)
-    yield Goal("refused key", rule, frozenset(key for key, _ in broken))
     yield Goal("refused value", rule, frozenset(value for _, value in broken))
-    yield Goal("refused situation", rule, (broken, frozenset(key for key, _ in _changes(row.first))))
     yield Goal("refusal on a template", rule, row.info.template)
     if row.message:
         yield Goal("message", row.message.rule, row.message.text)
 
 
-def _of_pair(row: TableCase, second: Recipe) -> Iterator[Goal]:
+def _of_pair(row: TableCase, second: Recipe, judged: frozenset[str]) -> Iterator[Goal]:
     """Each record is judged on its own anyway, so only a relation between identifiers adds anything."""
     if row.creates:
         subject = row.info.rule, row.relation
         yield Goal("relation", subject)
         yield Goal("relation on a template", subject, row.info.template)
         yield from (Goal("relation over a key", subject, key) for key, _ in _changes(second, after=row.first))
+    if row.relation == "same identifier":
+        yield from (Goal("one identifier under a rule", rule) for rule in judged if "-N-" in rule)
 
 
-def _of_row(row: TableCase, edition: str) -> Iterator[Goal]:
+def _of_row(row: TableCase, judged: frozenset[str], edition: str) -> Iterator[Goal]:
     yield from (Goal("erratum", erratum) for erratum in row.errata)
     if row.kind == "titles":
         return
-    yield from _of_accepted(row.first, edition)
+    yield from (Goal("judged on a template", rule, row.info.template) for rule in judged)
+    letter_rules = [rule for rule in judged if "3" in catalogue.rules()[rule].cfi_letters]
+    yield from _of_accepted(row.first, edition, letter_rules)
     for path, rule, readings in row.expectations:
         yield Goal("rule on a template", rule, row.info.template)
         yield Goal("expected value", rule, (path[-1], _told_apart(path[-1], readings[0])))
@@ -125,7 +164,17 @@ def _of_row(row: TableCase, edition: str) -> Iterator[Goal]:
         yield from _of_refusal(row, row.faulty)
     if row.second:
         yield from _of_accepted(row.second, edition)
-        yield from _of_pair(row, row.second)
+        yield from _of_pair(row, row.second, judged)
+
+
+def _of_tags(case: Case) -> Iterator[Goal]:
+    """The sheets that were written for small budgets know what the values of a row do not show."""
+    if "dense" in case.scenario.tags:
+        yield Goal("dense row", case.info.id)
+    if "near-miss" in case.scenario.tags:
+        yield Goal("near miss", case.info.id)
+    if case.scenario.tags & {"near-miss", "shared-twin"}:
+        yield Goal("refusal on a shared twin", case.info.rule, case.info.id)
 
 
 def goals(rehearsed: Rehearsed, edition: str) -> frozenset[Goal]:
@@ -136,7 +185,10 @@ def goals(rehearsed: Rehearsed, edition: str) -> frozenset[Goal]:
     for rule in case.rules & rehearsed.judged:
         binds = catalogue.rules()[rule].standing in ("stated", "restored")
         found.append(Goal("binding rule" if binds else "rule", rule))
-    found += _of_row(case.row, edition) if case.row else [Goal("plain scenario", case.info.id)]
+    found += (
+        _of_row(case.row, rehearsed.judged, edition) if case.row else [Goal("plain scenario", case.info.id)]
+    )
+    found += _of_tags(case)
     return frozenset(found)
 
 

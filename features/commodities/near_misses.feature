@@ -3,7 +3,7 @@ Feature: Commodity requests that are almost valid
   first value past a limit, a code that is valid elsewhere, the last entry of a list. Its valid twin is the
   template's fixture, which a run sends once, so a row adds one call.
 
-  @table:Commodity-Templates/near-misses @rows:refused
+  @table:Commodity-Templates/near-misses @rows:refused @near-miss
   Scenario: A near miss is refused, and the fixture is accepted
     Given a request with the row's attributes
     When the request is submitted

@@ -3,7 +3,7 @@ Feature: Commodity refusals and pairs in few calls
   call, and its fault breaks one rule in one place. Each pair changes at once all that an identifier or a
   parent must ignore.
 
-  @table:Commodity-Templates/shared-twins @rows:refused
+  @table:Commodity-Templates/shared-twins @rows:refused @shared-twin
   Scenario: A request that breaks one rule is refused, and the fixture is accepted
     Given a request with the row's attributes
     When the request is submitted

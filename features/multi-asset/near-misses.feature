@@ -3,7 +3,7 @@ Feature: Multi-asset requests that are almost valid
   first value past a limit, a code that is valid elsewhere, the last entry of a list. Its valid twin is the
   template's fixture, which a run sends once, so a row adds one call.
 
-  @table:Multi-Asset-Templates/near-misses @rows:refused
+  @table:Multi-Asset-Templates/near-misses @rows:refused @near-miss
   Scenario: A near miss is refused, and the fixture is accepted
     Given a request with the row's blocks
     When the request is submitted

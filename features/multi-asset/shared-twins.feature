@@ -3,7 +3,7 @@ Feature: Multi-asset refusals and pairs in few calls
   call, and its fault breaks one rule in one place. Each pair changes at once all that an identifier or a
   parent must ignore.
 
-  @table:Multi-Asset-Templates/shared-twins @rows:refused
+  @table:Multi-Asset-Templates/shared-twins @rows:refused @shared-twin
   Scenario: A request that breaks one rule is refused, and the fixture is accepted
     Given a request with the row's blocks
     When the request is submitted

@@ -42,8 +42,12 @@ def reverse_keys(trial: Trial) -> None:
 
 
 def send(trial: Trial, request: Record, *, create: bool) -> Record:
-    # Until the case has sent something, no reply can depend on it, and another case's will do.
-    reply = trial.submit(request, create, in_sequence=bool(trial.calls))
+    # Another case's reply will do unless this one's calls bear on it. Creating is idempotent, so there only
+    # a call with the same request does.
+    body = Call.submit(request, create=create).body
+    reply = trial.submit(
+        request, create, in_sequence=any(not create or call.body == body for call, _ in trial.calls)
+    )
     record = trial.require_record("API-01" if create else "API-02", reply)
     if create:
         trial.check("API-01", "identifier", bool(identifier_of(record)), "an identifier", None)

@@ -8,7 +8,7 @@ from dsb_conformance.wire import identifier_of
 
 @when("the valid request of {template} is created")
 def create_another(trial: Trial, template: str) -> None:
-    trial.submit(trial.localize(fixtures.request(template, trial.edition)), create=True)
+    trial.submit(trial.localize(fixtures.request(template, trial.edition)), create=True, in_sequence=False)
 
 
 @then("asking for it without creating does not create the UPI in that currency")
