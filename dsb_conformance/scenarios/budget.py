@@ -1,13 +1,21 @@
 """--budget: the cases that cover most for a number of calls, chosen the same way each time."""
 
 import heapq
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Hashable, Sequence
 from math import fsum
 
-from dsb_conformance.scenarios.goals import FIRST, Goal, goals, worths
+from dsb_conformance.scenarios.goals import FIRST, NEAR_MISS, Goal, goals, worths
 from dsb_conformance.scenarios.rehearsal import Rehearsed
 from dsb_conformance.targets.client import probe_call
+
+_MANY = 4
+
+
+def _common_twins(candidates: Sequence[Rehearsed]) -> set[Hashable]:
+    """Many near misses will share each, so its cost should not put off the first of them."""
+    uses = Counter(call for each in candidates if NEAR_MISS in each.case.scenario.tags for call in each.calls)
+    return {call for call, count in uses.items() if count >= _MANY}
 
 
 def choose(candidates: Sequence[Rehearsed], budget: int, edition: str) -> list[Rehearsed]:
@@ -19,12 +27,14 @@ def choose(candidates: Sequence[Rehearsed], budget: int, edition: str) -> list[R
     for index, candidate in enumerate(candidates):
         for call in candidate.calls:
             sharing[call].append(index)
+    twins = _common_twins(candidates)
     sent, met, chosen = set[Hashable]([probe_call(edition)]), set[Goal](), set[int]()
 
     def rank(index: int) -> tuple[int, float, int]:
-        cost = len(candidates[index].calls - sent)
-        if not cost:
+        unsent = candidates[index].calls - sent
+        if not unsent:
             return 0, 0, index
+        cost = len(unsent - twins) or 1
         worth = fsum(worth_of[goal] for goal in wanted[index] - met)
         return 2 if first[index] <= met else 1, -worth / cost, index
 

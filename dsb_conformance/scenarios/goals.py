@@ -20,36 +20,41 @@ from dsb_conformance.wire import Json, Record
 # docs/figures.md says how these were tuned.
 WORTH = {
     "binding rule": 0.3,
-    "template": 1.0,
+    "template": 0.3,
     "rule": 0.2,
-    "erratum": 0.75,
+    "erratum": 0.5,
     "plain scenario": 4.0,
-    "dense row": 0.4,
     "near miss": 1.0,
-    "refusal on a shared twin": 1.5,
+    "shared twin": 0.7,
+    "shared twin under a schema": 2.0,
+    "valid side": 0.5,
     "refusal": 1.0,
     "message": 1.5,
-    "refused value": 0.3,
+    "refused value": 0.75,
     "refusal on a template": 0.1,
-    "relation": 0.7,
+    "relation": 0.25,
     "relation on a template": 0.5,
     "relation over a key": 0.4,
     "one identifier under a rule": 1.2,
     "rule on a template": 0.3,
-    "judged on a template": 0.25,
+    "judged on a template": 0.17,
     "expected value": 0.3,
     "letter of a product": 0.2,
-    "underliers on a template": 1.0,
+    "underliers on a template": 0.1,
     "underliers and product": 0.15,
     "value": 0.3,
-    "value on a template": 0.05,
+    "value on a template": 0.01,
     "code": 0.1,
     "pair in a block": 0.04,
     "pair across blocks": 0.001,
 }
 FIRST = ("binding rule", "template")
 """While a case can add a goal of these kinds, no case is taken that does not."""
-_GROWTH = 0.55
+NEAR_MISS = "near-miss"
+"""The tag of scenarios in which each row is the hardest instance of another check."""
+_SCHEMA_RULES = ("COM-V-01a", "COM-V-01b", "COM-V-02", "OTH-V-GEN-01")
+"""Each stands for dozens of checks."""
+_GROWTH = 0.65
 """A subject's n goals of a kind are together worth n to this power times the kind's worth."""
 
 
@@ -160,6 +165,8 @@ def _of_row(row: TableCase, judged: frozenset[str], edition: str) -> Iterator[Go
     for path, rule, readings in row.expectations:
         yield Goal("rule on a template", rule, row.info.template)
         yield Goal("expected value", rule, (path[-1], _told_apart(path[-1], readings[0])))
+    if row.kind == "accepted" and "-V-" in row.info.rule:
+        yield Goal("valid side", row.info.rule)
     if row.faulty:
         yield from _of_refusal(row, row.faulty)
     if row.second:
@@ -169,12 +176,12 @@ def _of_row(row: TableCase, judged: frozenset[str], edition: str) -> Iterator[Go
 
 def _of_tags(case: Case) -> Iterator[Goal]:
     """The sheets that were written for small budgets know what the values of a row do not show."""
-    if "dense" in case.scenario.tags:
-        yield Goal("dense row", case.info.id)
-    if "near-miss" in case.scenario.tags:
+    if NEAR_MISS in case.scenario.tags:
         yield Goal("near miss", case.info.id)
-    if case.scenario.tags & {"near-miss", "shared-twin"}:
-        yield Goal("refusal on a shared twin", case.info.rule, case.info.id)
+    if "shared-twin" in case.scenario.tags:
+        yield Goal("shared twin", case.info.rule, case.info.id)
+        if case.info.rule in _SCHEMA_RULES:
+            yield Goal("shared twin under a schema", case.info.id)
 
 
 def goals(rehearsed: Rehearsed, edition: str) -> frozenset[Goal]:

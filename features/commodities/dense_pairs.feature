@@ -4,7 +4,7 @@ Feature: Pairs of dense commodity requests
   orders of legs. Each expected value is judged under its own rule; the relation, or a refusal, counts against
   the row's rule. These cases create records.
 
-  @table:Commodity-Templates/dense-pairs @dense
+  @table:Commodity-Templates/dense-pairs
   Scenario: Two requests with many corners get the right records and identifiers
     Given a request with the row's attributes
     And a second request that differs as the row says

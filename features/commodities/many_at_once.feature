@@ -3,7 +3,7 @@ Feature: Many commodity rules in one request
   multiplier, a cell of the asset-letter tables, the other CFI letters, and lists or legs out of order. Each
   expected value is judged under its own rule; a refusal counts against the row's rule.
 
-  @table:Commodity-Templates/many-at-once @rows:accepted @dense
+  @table:Commodity-Templates/many-at-once @rows:accepted
   Scenario: A request with many corners gets every one of them right
     Given a request with the row's attributes
     When the request is submitted

@@ -4,7 +4,7 @@ Feature: Pairs of dense multi-asset requests
   the tenor method and orders of legs. An equivalence that is inferred or disputed stands only in a row whose
   rule is so too. These cases create records.
 
-  @table:Multi-Asset-Templates/dense-pairs @dense
+  @table:Multi-Asset-Templates/dense-pairs
   Scenario: Two requests with a corner in every block get the right records and identifiers
     Given a request with the row's blocks
     And a second request that differs as the row says

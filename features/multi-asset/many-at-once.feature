@@ -3,7 +3,7 @@ Feature: Many multi-asset rules in one request
   method, legs out of order, terms to restate, a strike at its limit, a lone index. Each expected value is
   judged under its own rule; a refusal counts against the row's rule.
 
-  @table:Multi-Asset-Templates/many-at-once @rows:accepted @dense
+  @table:Multi-Asset-Templates/many-at-once @rows:accepted
   Scenario: A request with a corner in every block gets every one of them right
     Given a request with the row's blocks
     When the request is submitted
