@@ -23,6 +23,7 @@ WORTH = {
     "template": 0.3,
     "rule": 0.2,
     "erratum": 0.5,
+    "rule of this edition alone": 2.0,
     "plain scenario": 4.0,
     "near miss": 1.0,
     "shared twin": 0.7,
@@ -157,6 +158,8 @@ def _of_pair(row: TableCase, second: Recipe, judged: frozenset[str]) -> Iterator
 
 def _of_row(row: TableCase, judged: frozenset[str], edition: str) -> Iterator[Goal]:
     yield from (Goal("erratum", erratum) for erratum in row.errata)
+    if catalogue.rules()[row.info.rule].editions == (edition,):
+        yield Goal("rule of this edition alone", (row.info.rule, row.kind), row.info.id)
     if row.kind == "titles":
         return
     yield from (Goal("judged on a template", rule, row.info.template) for rule in judged)
