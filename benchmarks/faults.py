@@ -12,7 +12,6 @@ import multiprocessing
 import os
 import sys
 import time
-import zlib
 from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import replace
@@ -31,6 +30,7 @@ from dsb_conformance.errors import InputError  # noqa: E402
 from dsb_conformance.files.definitions import products_folder  # noqa: E402
 from dsb_conformance.files.published import PublishedSchemas  # noqa: E402
 from dsb_reference.faults import FAULTS, Fault  # noqa: E402
+from dsb_reference.faults.control import CONTROL_FAULTS  # noqa: E402
 from tests.support.seeded import cases_of  # noqa: E402
 
 BUDGETS = (50, 100, 300, 1000, None)
@@ -162,13 +162,20 @@ def table(lines: dict[str, Caught], faults: list[Fault], budgets: list[Budget]) 
     return "\n".join(f"| {' | '.join(row)} |" for row in rows)
 
 
+def shares(lines: dict[str, Caught], faults: list[Fault]) -> dict[str, list[float]]:
+    names = {fault.name for fault in faults}
+    return {
+        line: [len(some & names) / len(names) for some in caught.values()] for line, caught in lines.items()
+    }
+
+
 def read_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     add = parser.add_argument
     add("--definitions", type=Path, metavar="DIR", required=True, help="a clone of Product-Definitions")
     add("--no-baselines", action="store_true", help="measure the suite alone, and draw no plot")
     add("--budget", type=int, action="append", metavar="N", help="measure at these budgets instead")
-    add("--misses", type=int, metavar="N", help="list the faults that this budget misses")
+    add("--misses", type=int, metavar="N", help="list the seeded faults that this budget misses")
     add("--seed", type=int, default=0, help="of Schemathesis (default: %(default)s)")
     add("--plot", type=Path, default=ROOT / "docs" / "faults-caught.png", metavar="FILE")
     arguments = parser.parse_args()
@@ -191,6 +198,7 @@ def main() -> None:
     }
     if not (given / DEFAULT_EDITION).is_dir():
         folders[DEFAULT_EDITION] = given
+    FAULTS.update(CONTROL_FAULTS)  # a run finds its fault by name
     faults = [fault for fault in FAULTS.values() if arguments.no_baselines or fault.edition in folders]
     measurement = Measurement(faults, folders, arguments.budgets)
     lines = measurement.suite()
@@ -198,12 +206,12 @@ def main() -> None:
         lines[SCHEMAS] = measurement.schemas_alone()
         lines[SCHEMATHESIS] = measurement.schemathesis(arguments.seed)
 
-    binding = [fault for fault in faults if not fault.strict]
-    held_out = [fault for fault in faults if zlib.crc32(fault.name.encode()) % 2]
+    seeded = [fault for fault in faults if fault.name not in CONTROL_FAULTS]
+    control = [fault for fault in faults if fault.name in CONTROL_FAULTS]
     for title, some in (
-        ("All {} faults", faults),
-        ("The {} faults that fail without --strict", binding),
-        ("The {} faults that the budget's weights were not tuned on", held_out),
+        ("The {} seeded faults", seeded),
+        ("The {} of them that fail without --strict", [fault for fault in seeded if not fault.strict]),
+        ("The {} control faults", control),
     ):
         print(f"{title.format(len(some))}:\n\n{table(lines, some, arguments.budgets)}\n")
     if len(faults) < len(FAULTS):
@@ -212,18 +220,18 @@ def main() -> None:
         print(note)
     if arguments.misses:
         print(f"\nMissed in {arguments.misses} calls:")
-        for fault in faults:
+        for fault in seeded:
             if fault.name not in lines[SUITE][arguments.misses]:
                 print(f"  {fault.name:36} {fault.rule:17} {fault.description}")
     if not arguments.no_baselines:
         from faults_plot import draw
 
-        shares = {
-            line: [len(caught[budget]) / len(faults) for budget in arguments.budgets]
-            for line, caught in lines.items()
-        }
         calls = [budget or measurement.calls[DEFAULT_EDITION] for budget in arguments.budgets]
-        draw(calls, shares, len(faults), arguments.plot)
+        panels = {
+            f"{len(some)} {kind} faults": shares(lines, some)
+            for kind, some in (("seeded", seeded), ("control", control))
+        }
+        draw(calls, panels, arguments.plot)
 
 
 if __name__ == "__main__":

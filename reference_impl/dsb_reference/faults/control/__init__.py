@@ -1,0 +1,33 @@
+"""The control set: seeded faults that a model wrote from the rules and the reference, blind to the suite.
+
+The tables were extended until they caught all of FAULTS, so those do not estimate how the suite does on a new
+fault. These do, for as long as no row or scenario is written to catch one of them.
+"""
+
+from dsb_reference.faults.control import (
+    calls,
+    commodity_requests,
+    commodity_results,
+    editions,
+    multi_asset_requests,
+    multi_asset_results,
+    records,
+    upi,
+    wording,
+)
+from dsb_reference.faults.fault import Fault
+
+__all__ = ["CONTROL_FAULTS"]
+
+SUBJECTS = (
+    records,
+    commodity_requests,
+    commodity_results,
+    multi_asset_requests,
+    multi_asset_results,
+    upi,
+    wording,
+    editions,
+    calls,
+)
+CONTROL_FAULTS: dict[str, Fault] = {fault.name: fault for subject in SUBJECTS for fault in subject.FAULTS}
