@@ -30,7 +30,7 @@ from dsb_conformance.errors import InputError  # noqa: E402
 from dsb_conformance.files.definitions import products_folder  # noqa: E402
 from dsb_conformance.files.published import PublishedSchemas  # noqa: E402
 from dsb_reference.faults import FAULTS, Fault  # noqa: E402
-from dsb_reference.faults.control import CONTROL_FAULTS  # noqa: E402
+from dsb_reference.faults.control import CONTROL_FAULTS, LEARNT_FROM  # noqa: E402
 from tests.support.seeded import cases_of  # noqa: E402
 
 BUDGETS = (50, 100, 300, 1000, None)
@@ -82,6 +82,8 @@ class Measurement:
 
     def suite(self) -> dict[str, Caught]:
         def catches(fault: Fault) -> dict[Budget, Catch]:
+            if fault.name in LEARNT_FROM:
+                return dict.fromkeys(self.budgets, Catch(failed=False, named=False))
             options, plans = self._options(fault), self.plans[self._run_of(fault)]
             return {n: faults_suite.catch(fault, replace(options, budget=n), plans[n]) for n in self.budgets}
 
@@ -211,7 +213,10 @@ def main() -> None:
     for title, some in (
         ("The {} seeded faults", seeded),
         ("The {} of them that fail without --strict", [fault for fault in seeded if not fault.strict]),
-        ("The {} control faults", control),
+        (
+            f"The {{}} control faults ({len(LEARNT_FROM)} that cases were written for count as missed)",
+            control,
+        ),
     ):
         print(f"{title.format(len(some))}:\n\n{table(lines, some, arguments.budgets)}\n")
     if len(faults) < len(FAULTS):

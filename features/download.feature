@@ -9,3 +9,11 @@ Feature: The daily file
     When it is created
     And the Commodities file of its day is downloaded
     Then each line is a Commodities record, and one of them is that record
+
+  @case:rest-daily-file-of-expired @creates
+  Scenario: So is a record whose expiry date has passed
+    Given the template's valid request
+    When its ExpiryDate becomes 2017-12-31
+    And it is created
+    And the Commodities file of its day is downloaded
+    Then each line is a Commodities record, and one of them is that record

@@ -27,3 +27,11 @@ Feature: GET /search
     And it is created
     Then a search for its identifier finds it
     And pages 1 and 2 of /Header/Level:InstRefDataReporting hold one such record each, and not the same
+
+  @case:rest-search-longer-pages @creates
+  Scenario: The second page starts where the first ends
+    Given the template's valid request
+    When it is created
+    And its ExpiryDate becomes 2017-12-31
+    And it is created
+    Then pages 1 and 2 of /Header/Level:InstRefDataReporting, 2 to a page, share no record

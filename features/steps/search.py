@@ -84,6 +84,17 @@ def pages(trial: Trial, section: str, key: str, value: str) -> None:
     trial.check("API-09", "records", len(set(codes)) == len(codes), "two records", "one record twice")
 
 
+@then("pages 1 and 2 of {query}, {size:d} to a page, share no record")
+def longer_pages(trial: Trial, query: str, size: int) -> None:
+    for _ in PAUSES:  # as above
+        first, second = (
+            set(map(identifier_of, records_in(search(trial, query, page, size)))) for page in (1, 2)
+        )
+        if first.isdisjoint(second):
+            break
+    trial.check("API-09", "records", first.isdisjoint(second), "each record once", "a record on both pages")
+
+
 @when("the {asset_class} file of its day is downloaded")
 def download(trial: Trial, asset_class: str) -> None:
     stamp = str(value_at(trial.notes["records"][-1], ("ISIN", "LastUpdateDateTime")))

@@ -9,6 +9,7 @@ from dsb_conformance.scenarios import direct
 from dsb_conformance.scenarios.trial import Bench
 from dsb_conformance.targets import Client
 from dsb_reference.faults import FAULTS
+from dsb_reference.faults.control import CONTROL_FAULTS, LEARNT_FROM
 from tests.support import trials
 from tests.support.seeded import cases_of, likeliest_first, timeless
 
@@ -18,8 +19,11 @@ def outcomes(fault, case, bench):
     return {finding.outcome for finding in findings if finding.rule == fault.rule}
 
 
-@pytest.mark.parametrize("fault", FAULTS.values(), ids=list(FAULTS))
-def test_the_suite_fails_under_the_faults_own_rule(fault, request):
+@pytest.mark.parametrize("name", [*FAULTS, *LEARNT_FROM])
+def test_the_suite_fails_under_the_faults_own_rule(name, request, monkeypatch):
+    if name in LEARNT_FROM:
+        monkeypatch.setitem(FAULTS, name, CONTROL_FAULTS[name])
+    fault = FAULTS[name]
     definitions = None
     if fault.needs_definitions:
         definitions = request.getfixturevalue("shared") / "definitions" / fault.edition

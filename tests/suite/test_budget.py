@@ -1,3 +1,7 @@
+import os
+import subprocess
+import sys
+
 import pytest
 
 from dsb_conformance import catalogue, fixtures
@@ -39,3 +43,29 @@ def test_the_announced_number_of_calls_is_the_number_sent():
     target = reference()
     run(target, only=options.only)
     assert make_plan(cases, options, may_create=True).calls == len(target.exchanges)
+
+
+CHOICE = """
+from dsb_conformance.options import Options
+from dsb_conformance.scenarios import plan, suite
+options = Options(budget=60, only=("Other.Option.*",))
+cases = [case for case in suite.load().of_edition(options.edition) if not case.is_property]
+print(*(case.info.id for case in plan.make_plan(cases, options, may_create=True).takes(cases)))
+"""
+
+
+def test_the_choice_does_not_depend_on_the_process():
+    one, other = (
+        subprocess.check_output([sys.executable, "-c", CHOICE], env=os.environ | {"PYTHONHASHSEED": seed})
+        for seed in "12"
+    )
+    assert len(one.split()) > 20
+    assert one == other
+
+
+@pytest.mark.parametrize("edition", ["2025-04", "2026-07"])
+def test_300_calls_touch_every_rule_that_holds_in_one_edition_alone(edition):
+    results = run(reference(edition), edition=edition, budget=300)
+    alone = {rule.id for rule in catalogue.rules().values() if rule.editions == (edition,)}
+    assert alone
+    assert alone - {rule for result in results for rule in result.passed} == set()

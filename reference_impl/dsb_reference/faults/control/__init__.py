@@ -1,7 +1,7 @@
 """The control set: seeded faults that a model wrote from the rules and the reference, blind to the suite.
 
 The tables were extended until they caught all of FAULTS, so those do not estimate how the suite does on a new
-fault. These do, for as long as no row or scenario is written to catch one of them.
+fault. These do, as long as any that a case was written for is named in LEARNT_FROM.
 """
 
 from dsb_reference.faults.control import (
@@ -17,7 +17,7 @@ from dsb_reference.faults.control import (
 )
 from dsb_reference.faults.fault import Fault
 
-__all__ = ["CONTROL_FAULTS"]
+__all__ = ["CONTROL_FAULTS", "LEARNT_FROM"]
 
 SUBJECTS = (
     records,
@@ -31,3 +31,10 @@ SUBJECTS = (
     calls,
 )
 CONTROL_FAULTS: dict[str, Fault] = {fault.name: fault for subject in SUBJECTS for fault in subject.FAULTS}
+LEARNT_FROM = (
+    "otc-prefixes-as-letter-class",
+    "new-rate-held-against-effective-date",
+    "page-number-is-offset",
+    "daily-file-lacks-expired",
+)
+"""The suite catches these only by cases written for them, so the benchmark counts them as missed."""
