@@ -18,10 +18,10 @@ def _panel(axes: Axes, title: str, calls: list[int], shares: Shares) -> None:
     for count, share in zip(calls, next(iter(shares.values())), strict=True):
         text = f"{share:.1%}".replace(".0", "")
         axes.annotate(
-            text, (count, share), (-4, 8), textcoords="offset points", ha="center", color=STYLES[0][0]
+            text, (count, share), (-12, 8), textcoords="offset points", ha="center", color=STYLES[0][0]
         )
     axes.set(xscale="log", ylim=(0, 1.08), xlabel="Calls spent")
-    axes.margins(x=0.1)
+    axes.margins(x=0.13)
     axes.set_title(title, loc="left")
     axes.set_xticks(calls, [f"{count:,}" for count in calls])
     axes.xaxis.set_minor_locator(NullLocator())
