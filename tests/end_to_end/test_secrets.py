@@ -18,17 +18,20 @@ def everything_in(folder):
 
 
 def test_no_secret_is_in_any_output_of_a_target_that_echoes_them(run, serve, right):
+    spoilt = []
+
     def echoing(seen):
         sent = [seen.headers[name] for name in ("Authorization", "DSB-Token", "X-Key")]
         if sent != [LOGIN, "tk-77c0de", "key-5e5e5e"]:
             return failing(401)
         echo = " ".join([*sent, "pw-8f3a91"])
-        if len(server.seen) > 30:
+        if len(spoilt) > 30:
             return Sent(401, {"responseCode": 401, "message": f"expired: {echo}"})
         reply = right(seen)
         envelope = json.loads(reply.body) | {"message": echo}
         if "record" in envelope:
             envelope["record"]["Derived"]["FullName"] = echo
+            spoilt.append(seen)
         return Sent(reply.status, envelope)
 
     server = serve(echoing)
