@@ -1,15 +1,14 @@
 """Each control fault is new, and has a witness: calls that it answers otherwise than the reference."""
 
-import csv
 import json
 import re
 from collections.abc import Iterable
 from contextlib import closing
-from pathlib import Path
 from typing import Any, NamedTuple
 
 import pytest
 
+from dsb_conformance import catalogue, fixtures
 from dsb_reference.codes import Codes
 from dsb_reference.engine import Engine
 from dsb_reference.faults import FAULTS, open_api
@@ -17,9 +16,8 @@ from dsb_reference.faults.control import CONTROL_FAULTS
 from dsb_reference.identifiers import isin_is_valid, upi_is_valid
 from dsb_reference.service.api import Api, identifier_of
 from dsb_reference.service.store import Store
+from tests.support.seeded import timeless
 
-ROOT = Path(__file__).parents[2]
-REQUESTS = ROOT / "fixtures" / "requests"
 ABSENT = object()
 Json = Any
 
@@ -36,8 +34,8 @@ def _edited(node: Json, changes: Json) -> Json:
     return {key: value for key, value in (node | changes).items() if value is not ABSENT}
 
 
-def post(fixture: str, /, **attributes: Json) -> Call:
-    request = json.loads((REQUESTS / f"{fixture}.json").read_text())
+def post(fixture: str, edition: str = "2025-05", /, **attributes: Json) -> Call:
+    request = fixtures.request(fixture, edition)
     return Call({"record": _edited(request, {"Attributes": _edited(request["Attributes"], attributes)})})
 
 
@@ -224,7 +222,7 @@ WITNESSES: dict[str, Call | list[Call]] = {
     "message-gains-than": multi(PriceMultiplier=10**18),
     # Editions
     "one-rate-refused-beside-index": commodity("Swap.Multi_Exotic_Swap", Underlying=MIXED),
-    "swaption-asset-type-in-derived": [SWAP, post("2025-04/Commodities.Option.Swaption")],
+    "swaption-asset-type-in-derived": [SWAP, post("Commodities.Option.Swaption", "2025-04")],
     "upi-basket-lacks-spreadbets": commodity(
         "Forward.Multi_Exotic_Forward.UPI", ReturnorPayoutTrigger="Spreadbets"
     ),
@@ -261,8 +259,7 @@ def replies(api: Api, calls: Iterable[Call]) -> list[tuple[int, list[Json]]]:
         if call.body and (record := json.loads(response.body).get("record")):
             last = identifier_of(record)
             day = (record.get("ISIN") or record["Identifier"])["LastUpdateDateTime"][:10].replace("-", "")
-        text = re.sub(r'(?<="LastUpdateDateTime":")[^"]*', "", response.body.decode())
-        text = re.sub(r"\b[EQ]Z[0-9A-Z]{10}\b", numbered, text)
+        text = re.sub(r"\b[EQ]Z[0-9A-Z]{10}\b", numbered, timeless(response)[1].decode())
         answers.append((response.status, [json.loads(line) for line in text.splitlines()]))
     return answers
 
@@ -288,10 +285,9 @@ def test_the_faults_are_new() -> None:
 
 
 def test_a_fault_is_strict_where_its_rule_only_warns() -> None:
-    lines = (ROOT / "appendix_tables/text/Rules/rules.csv").read_text(encoding="utf-8").splitlines()
     warns = {
-        row["rule"]: row["standing"] in ("inferred", "disputed") or "only warns" in row["ruling"]
-        for row in csv.DictReader(lines[1:])
+        rule.id: rule.standing in ("inferred", "disputed") or "only warns" in rule.ruling
+        for rule in catalogue.rules().values()
     }
     assert [name for name, fault in CONTROL_FAULTS.items() if fault.strict != warns[fault.rule]] == []
 
@@ -304,6 +300,6 @@ def test_the_witness_shows_the_fault(name: str) -> None:
 
 
 def test_the_fault_accepts_every_fixture(name: str) -> None:
-    fixtures = [path.stem for path in sorted(REQUESTS.glob("*.json")) if "Swaption" not in path.stem]
-    right, wrong = right_and_wrong(name, [post(fixture) for fixture in fixtures])
+    calls = [post(template) for template in fixtures.templates() if "Swaption" not in template]
+    right, wrong = right_and_wrong(name, calls)
     assert [status < 300 for status, _ in wrong] == [status < 300 for status, _ in right]

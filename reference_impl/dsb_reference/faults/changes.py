@@ -60,10 +60,17 @@ def refusing(when: When, message: str, block: str = "") -> Change:
     return Change(template=changed)
 
 
+def editing(rule: str, edit: Callable[[str], str]) -> Change:
+    """The refusals under that rule say `edit(right message)`."""
+
+    def changed(right: Refusal) -> Refusal:
+        return Refusal(edit(right.message), rule, right.pointer) if right.rule == rule else right
+
+    return Change(refusal=changed)
+
+
 def rewording(rule: str, message: str) -> Change:
-    return Change(
-        refusal=lambda right: Refusal(message, rule, right.pointer) if right.rule == rule else right
-    )
+    return editing(rule, lambda right: message)
 
 
 def stepping(rule: str, instead: Callable[[Terms, Terms], Terms]) -> Change:

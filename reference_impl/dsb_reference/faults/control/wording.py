@@ -1,21 +1,11 @@
 """Control faults in the words of a right refusal."""
 
-from collections.abc import Callable
-
+from dsb_reference.faults.changes import editing
 from dsb_reference.faults.fault import ONE_TEMPLATE, Change, Fault
-from dsb_reference.refusal import Refusal
-
-
-def _editing(rule: str, edit: Callable[[str], str]) -> Change:
-    return Change(
-        refusal=lambda right: (
-            Refusal(edit(right.message), rule, right.pointer) if right.rule == rule else right
-        )
-    )
 
 
 def _misquoting(rule: str, old: str, new: str) -> Change:
-    return _editing(rule, lambda message: message.replace(old, new))
+    return editing(rule, lambda message: message.replace(old, new))
 
 
 FAULTS = (
@@ -43,7 +33,7 @@ FAULTS = (
         "message-cut-at-128",
         "OTH-V-CR-03w",
         "The refusal of a zero series is cut to 128 characters",
-        _editing("OTH-V-CR-03", lambda message: message[:128]),
+        editing("OTH-V-CR-03", lambda message: message[:128]),
     ),
     Fault(
         "message-lacks-error-prefix",
