@@ -11,7 +11,7 @@ Feature: The daily file
     Then each line is a Commodities record, and one of them is that record
 
   @case:rest-daily-file-of-expired @creates
-  Scenario: So is a record whose expiry date has passed
+  Scenario: A record whose expiry date has passed is in the file too
     Given the template's valid request
     When its ExpiryDate becomes 2017-12-31
     And it is created

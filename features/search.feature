@@ -29,7 +29,7 @@ Feature: GET /search
     And pages 1 and 2 of /Header/Level:InstRefDataReporting hold one such record each, and not the same
 
   @case:rest-search-longer-pages @creates
-  Scenario: The second page starts where the first ends
+  Scenario: Pages of two records do not overlap
     Given the template's valid request
     When it is created
     And its ExpiryDate becomes 2017-12-31
