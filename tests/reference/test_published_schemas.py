@@ -19,7 +19,7 @@ PROSE = {"title", "description", "options", "elaboration", "default", "highPreci
 
 @pytest.fixture(scope="module")
 def published(products, edition):
-    """The published request schemas and newest record schemas by name, with their codesets put in."""
+    """The published request schemas and newest record schemas of our asset classes, with codesets put in."""
 
     @cache
     def load(path):
@@ -30,9 +30,8 @@ def published(products, edition):
         return json.loads(path.read_bytes(), object_hook=inline)
 
     folder = products(edition)
-    paths = sorted(
-        (path for path in folder.glob("[IU]*/*/*.json") if "Undefined" not in path.name), key=lambda p: p.stem
-    )
+    ours = (path for asset_class in REQUESTS_A_TEMPLATE for path in folder.glob(f"*/{asset_class}/*.json"))
+    paths = sorted((path for path in ours if "Undefined" not in path.name), key=lambda path: path.stem)
     newest = {re.sub(r"\.V\w+$", "", path.stem): path for path in paths}
     return {path.stem: load(path) for path in newest.values()}
 
