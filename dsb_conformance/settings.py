@@ -8,6 +8,7 @@ from typing import Any, Literal
 from dsb_conformance import fixtures
 from dsb_conformance.errors import InputError
 from dsb_conformance.files.toml import check_format, entries, invisible, read_toml
+from dsb_reference.identifiers import prefix_is_allotted
 
 FORMAT = 1
 STAND_INS = "stand-ins"
@@ -59,14 +60,21 @@ def _code(value: object, place: str) -> str:
     return value.strip()
 
 
+def _check_isin(text: str, place: str) -> None:
+    if not re.fullmatch(r"[A-Z]{2}[A-Z0-9]{9}[0-9]", text):
+        raise InputError(place, f"{text!r} is not an ISIN")
+    if not prefix_is_allotted(text):
+        raise InputError(place, f"{text!r} is not an ISIN: no numbering agency has the prefix {text[:2]}")
+
+
 def _stand_ins(table: object, place: str, misplaced: Mapping[str, str]) -> dict[str, Any]:
     found: dict[str, Any] = {}
     for name, value, at in entries(table, _STAND_IN_KEYS, f"{place}.", misplaced):
         found[name.replace("-", "_")] = (
             _indices(value, at, misplaced) if name == _INDICES else _code(value, at)
         )
-    if "swap" in found and not re.fullmatch(r"[A-Z]{2}[A-Z0-9]{9}[0-9]", found["swap"]):
-        raise InputError(f"{place}.swap", f"{found['swap']!r} is not an ISIN")
+    if "swap" in found:
+        _check_isin(found["swap"], f"{place}.swap")
     if "index_1" in found and found["index_1"] == found.get("index_2"):
         raise InputError(f"{place}.index-2", "must differ from index-1")
     return found

@@ -13,11 +13,16 @@ import string
 from collections.abc import Callable
 from functools import lru_cache
 
+from dsb_reference.places import PLACE_CODES
+
 ALPHABET = "0123456789BCDFGHJKLMNPQRSTVWXZ"
 
 _ISIN = re.compile("[A-Z]{2}[A-Z0-9]{9}[0-9]")
 _UPI = re.compile(f"QZ[{ALPHABET}]{{10}}")
 _LEI = re.compile("[A-Z0-9]{18}[0-9]{2}")
+_WITHDRAWN_COUNTRIES = "AN BU CS CT DD DY FQ FX HV JT MI NH NQ NT PC PU PZ RH SU TP VD WK YD YU ZR"
+_AGENCIES = "EU EZ QS QT XA XB XC XD XF XK XS"
+_PREFIXES = frozenset((*PLACE_CODES.values(), *_WITHDRAWN_COUNTRIES.split(), *_AGENCIES.split()))
 _AS_DIGITS = str.maketrans({letter: str(int(letter, 36)) for letter in string.ascii_uppercase})
 _DOUBLED = str.maketrans("0123456789", "0246813579")
 
@@ -39,6 +44,11 @@ def upi_check_character(body: str) -> str:
 
 def isin_is_valid(text: str) -> bool:
     return _ISIN.fullmatch(text) is not None and isin_check_digit(text[:11]) == text[11]
+
+
+def prefix_is_allotted(isin: str) -> bool:
+    """Whether a numbering agency issues ISINs that begin so. EZ is the DSB's own."""
+    return isin[:2] in _PREFIXES
 
 
 def upi_is_valid(text: str) -> bool:

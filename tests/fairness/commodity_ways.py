@@ -60,6 +60,11 @@ def swaption_on_anything_accepted(variant):
     variant.engine.parent = lambda instrument, _: usual_parent(instrument, lookup)
 
 
+@way("COM-V-17c", "*.Swaption", ("2025-04",))
+def swaption_on_any_isin_prefix(variant):
+    variant.drop("checks", "COM-V-17c")
+
+
 @way("ED-13", "*.Swaption", ("2025-04",))
 def swaption_needs_an_existing_swap_already(variant):
     variant.append("checks", Check("COM-V-17b", missing_swap, "No such swap", ISIN))

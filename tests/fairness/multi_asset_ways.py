@@ -2,6 +2,7 @@
 
 from dsb_reference.derivation.names import MULTIPLE_CURRENCIES
 from dsb_reference.normalization.underliers import blank_missing_levels, indices_to_isins
+from dsb_reference.places import PLACE_CODES
 from dsb_reference.template import Check, Step
 from dsb_reference.terms import (
     BLOCKS,
@@ -50,6 +51,16 @@ def unpublished_messages_worded_otherwise(variant):
     variant.rewrite("checks", "OTH-V-COM-01", message="Error: the commodity legs need two currencies")
 
 
+@way("OTH-V-ID-02c", "Other.*")
+def only_current_countries_eu_and_xs_as_isin_prefixes(variant):
+    def unknown(block, context):
+        return any(
+            isin[:2] not in {*PLACE_CODES.values(), "EU", "XS"} for isin in set(block[ISIN]) - {"OTHER"}
+        )
+
+    variant.rewrite("checks", "OTH-V-ID-02b", breach=unknown)
+
+
 @way("OTH-V-RATES-02b", "Other.*")
 def rates_legs_compared_as_sent(variant):
     def identical(block, context):
@@ -77,7 +88,7 @@ def legs_ordered_before_they_are_restated_and_sorted(variant):
 
 @way("OTH-V-ALL-01", "Other.Forward.*")
 def forward_not_validated_by_dsb_1441(variant):
-    variant.drop("checks", "OTH-V-ID-02", "OTH-V-ID-05?", "OTH-V-FX-*")
+    variant.drop("checks", "OTH-V-ID-02*", "OTH-V-ID-05?", "OTH-V-FX-*")
 
 
 @way("OTH-V-ALL-01", "Other.Forward.*")

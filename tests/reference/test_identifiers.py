@@ -3,13 +3,21 @@
 import random
 import string
 import unicodedata
+from string import ascii_uppercase
 
 import pycountry
 import pytest
 from stdnum import isin, lei
 from stdnum.iso7064 import mod_37_36, mod_97_10
 
-from dsb_reference.identifiers import ALPHABET, allocate, isin_is_valid, lei_is_valid, upi_is_valid
+from dsb_reference.identifiers import (
+    ALPHABET,
+    allocate,
+    isin_is_valid,
+    lei_is_valid,
+    prefix_is_allotted,
+    upi_is_valid,
+)
 from dsb_reference.places import PLACE_CODES
 
 CHARACTERS = string.digits + string.ascii_uppercase
@@ -64,3 +72,10 @@ def test_places_have_their_iso_3166_codes():
     for place, code in PLACE_CODES.items():
         name = unicodedata.normalize("NFKD", pycountry.countries.get(alpha_2=code).name)
         assert code in renamed or name.encode("ascii", "ignore").decode().lower() == place.lower()
+
+
+def test_the_allotted_prefixes_are_iso_3166_past_and_present_and_the_agencies():
+    countries = {country.alpha_2 for country in (*pycountry.countries, *pycountry.historic_countries)}
+    agencies = {"EU", "EZ", "QS", "QT", "XA", "XB", "XC", "XD", "XF", "XK", "XS"}
+    pairs = [first + second for first in ascii_uppercase for second in ascii_uppercase]
+    assert set(filter(prefix_is_allotted, pairs)) == countries | agencies

@@ -163,6 +163,7 @@ def test_keys_may_differ_in_case_and_underscores(settings):
         ('swap = "EZ0000000003"', "belongs under [stand-ins]"),
         ("[stand-ins]\nstrict = true", "stand-ins.strict: unknown key; it belongs above"),
         ('[stand-ins]\nswap = "swap"', "stand-ins.swap: 'swap' is not an ISIN"),
+        ('[stand-ins]\nswap = "ZZ0008706127"', "no numbering agency has the prefix ZZ"),
         ('[stand-ins]\nindex-1 = "A"\nindex-2 = "A"', "must differ from index-1"),
         ('[stand-ins.proprietary-indices]\nComodities = ["A"]', "did you mean 'Commodities'?"),
         ('[stand-ins.proprietary-indices]\nCredit = ["A", "A"]', "names an index twice"),

@@ -133,6 +133,13 @@ FAULTS = (
         origin=THREE_ENTRIES,
     ),
     fault(
+        "any-isin-prefix",
+        "OTH-V-ID-02b",
+        "An underlying ISIN may have a prefix that is allotted to no numbering agency",
+        unchecked("OTH-V-ID-02b"),
+        origin="tracker #300",
+    ),
+    fault(
         "lei-other-refused",
         "OTH-V-ID-03",
         "OTHER is refused as an LEI",

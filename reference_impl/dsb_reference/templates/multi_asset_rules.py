@@ -63,6 +63,7 @@ def checks(kind: str, level: str, edition: Edition) -> Iterator[Check]:
             )
             yield Check("OTH-V-ID-01", underliers.isin_unlike(regex), messages.unlike(regex), ISIN, block)
         yield Check("OTH-V-ID-02", underliers.invalid_isin, messages.INVALID_ISIN, ISIN, block)
+        yield Check("OTH-V-ID-02b", underliers.unallotted_prefix, messages.UNALLOTTED_PREFIX, ISIN, block)
     yield Check("OTH-V-ID-04", underliers.invalid_lei, messages.INVALID_LEI, LEI, "Credit")
     yield common.registered("OTH-V-ID-05a", "Credit", "Credit")
     yield common.registered("OTH-V-ID-05a", "Equity", "Equity")

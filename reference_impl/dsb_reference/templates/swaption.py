@@ -11,19 +11,22 @@ from dsb_reference.templates.commodity_kinds import ASSET_TYPE, OPTION, Level, N
 from dsb_reference.templates.common import underlier_id
 from dsb_reference.terms import CURRENCY, ISIN, UPI
 from dsb_reference.validation.commodities import invalid_upi, missing_swap
-from dsb_reference.validation.underliers import invalid_isin
+from dsb_reference.validation.underliers import invalid_isin, unallotted_prefix
 from dsb_reference.wording import messages
 
 
 def declare(edition: Edition) -> tuple[Template, Template]:
     asset = (Derivation("COM-D-07", ASSET_TYPE, asset_type.of_swap),)
-    check_digit = Check("COM-V-17a", invalid_isin, messages.INVALID_ISIN, ISIN)
+    valid = (
+        Check("COM-V-17a", invalid_isin, messages.INVALID_ISIN, ISIN),
+        Check("COM-V-17c", unallotted_prefix, messages.UNALLOTTED_PREFIX, ISIN),
+    )
     exists = Check("COM-V-17b", missing_swap, messages.MISSING_SWAP, ISIN)
     if edition.swaption_follows_swap:
-        isin = Level((Field(ISIN, pattern("^[EZ]{2}[A-Z0-9]{9}[0-9]$")),), asset, (check_digit, exists))
+        isin = Level((Field(ISIN, pattern("^[EZ]{2}[A-Z0-9]{9}[0-9]$")),), asset, (*valid, exists))
     else:
         given = Field(ASSET_TYPE, enum(*(name for name in ASSET_LETTERS if name != "Basket")))
-        isin = Level((Field(ISIN, pattern("^[A-Z]{2}[A-Z0-9]{9}[0-9]$")), given), (), (check_digit,))
+        isin = Level((Field(ISIN, pattern("^[A-Z]{2}[A-Z0-9]{9}[0-9]$")), given), (), valid)
     upi = Level(
         underlier_id("UPI", pattern("^QZ([0-9BCDFGHJ-NPQ-TVWXZ]){10}$")),
         asset,

@@ -2,7 +2,7 @@
 
 import re
 
-from dsb_reference.identifiers import isin_is_valid, lei_is_valid
+from dsb_reference.identifiers import isin_is_valid, lei_is_valid, prefix_is_allotted
 from dsb_reference.template import Rule
 from dsb_reference.terms import ISIN, LEI, PROP, SOURCES, Context, Terms
 
@@ -23,6 +23,10 @@ def isin_unlike(pattern: str) -> Rule:
 
 def invalid_isin(block: Terms, context: Context) -> bool:
     return not all(isin == "OTHER" or isin_is_valid(isin) for isin in block[ISIN])
+
+
+def unallotted_prefix(block: Terms, context: Context) -> bool:
+    return not all(isin == "OTHER" or prefix_is_allotted(isin) for isin in block[ISIN])
 
 
 def invalid_lei(block: Terms, context: Context) -> bool:

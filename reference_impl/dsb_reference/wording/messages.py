@@ -10,6 +10,7 @@ CURRENCY_AFTER_EXPIRY = (
     "Error: The given currency '{0}' is only available for instruments with Expiry Date of {1} and onwards"
 )
 INVALID_ISIN = "Error: ISIN/s must be valid"
+UNALLOTTED_PREFIX = f"{INVALID_ISIN}: the prefix is allotted to no numbering agency"
 INVALID_LEI = "Underlying instrument ISIN or LEI must be a valid ISIN or LEI"
 UNREGISTERED = {
     asset_class: f"Error: Given Index/ices must be an existing and valid {asset_class} or Multi-Asset Index"
