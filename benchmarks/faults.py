@@ -27,10 +27,10 @@ from faults_suite import Budget, Catch  # noqa: E402
 
 from dsb_conformance.editions import DEFAULT_EDITION, EDITIONS  # noqa: E402
 from dsb_conformance.errors import InputError  # noqa: E402
+from dsb_conformance.faults import FAULTS, Fault  # noqa: E402
 from dsb_conformance.files.definitions import products_folder  # noqa: E402
 from dsb_conformance.files.published import PublishedSchemas  # noqa: E402
-from dsb_reference.faults import FAULTS, Fault  # noqa: E402
-from dsb_reference.faults.control import CONTROL_FAULTS, LEARNT_FROM  # noqa: E402
+from tests.faults.control import CONTROL_FAULTS, LEARNT_FROM  # noqa: E402
 from tests.support.seeded import cases_of  # noqa: E402
 
 BUDGETS = (50, 100, 300, 1000, None)

@@ -4,10 +4,10 @@ from collections.abc import Callable, Hashable, Sequence
 from fnmatch import fnmatchcase
 from typing import NamedTuple
 
-from dsb_reference import faults
+from dsb_conformance import faults
+from dsb_conformance.faults.fault import Change
 from dsb_reference.codes import Codes
 from dsb_reference.engine import Engine
-from dsb_reference.faults.fault import Change
 from dsb_reference.service.api import Api, Response
 from dsb_reference.service.store import Store
 from tests.support.seeded import timeless

@@ -21,10 +21,10 @@ from faults_replay import Probe, Replay
 from schemathesis import GenerationMode
 from schemathesis.core.failures import FailureGroup
 
+from dsb_conformance.faults import Fault
 from dsb_conformance.files.published import PublishedSchemas
 from dsb_conformance.reference import open_codes
 from dsb_conformance.wire import Json
-from dsb_reference.faults import Fault
 from dsb_reference.service.api import Response
 
 GET_CALLS = ""

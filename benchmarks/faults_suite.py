@@ -5,11 +5,11 @@ from pathlib import Path
 from typing import NamedTuple
 from unittest import mock
 
+from dsb_conformance.faults import Fault
 from dsb_conformance.options import Options
 from dsb_conformance.scenarios import direct, plan
 from dsb_conformance.targets import Client
 from dsb_conformance.targets.reference import ReferenceTarget
-from dsb_reference.faults import Fault
 from tests.support.seeded import cases_of, likeliest_first
 
 Budget = int | None

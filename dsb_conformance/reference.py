@@ -69,7 +69,7 @@ def open_api(
 
     from difflib import get_close_matches
 
-    from dsb_reference import faults
+    from dsb_conformance import faults
 
     if fault not in faults.FAULTS:
         advice = "".join(f"did you mean {name}? " for name in get_close_matches(fault, faults.FAULTS, n=1))

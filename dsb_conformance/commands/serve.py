@@ -69,7 +69,7 @@ def _secret(option: str, variable: str) -> str:
 
 
 def _list_faults() -> int:
-    from dsb_reference.faults import FAULTS
+    from dsb_conformance.faults import FAULTS
 
     width = max(map(len, FAULTS))
     for name, fault in FAULTS.items():

@@ -4,12 +4,12 @@ from dataclasses import replace
 
 import pytest
 
+from dsb_conformance.faults import FAULTS
 from dsb_conformance.options import Options
 from dsb_conformance.scenarios import direct
 from dsb_conformance.scenarios.trial import Bench
 from dsb_conformance.targets import Client
-from dsb_reference.faults import FAULTS
-from dsb_reference.faults.control import CONTROL_FAULTS, LEARNT_FROM
+from tests.faults.control import CONTROL_FAULTS, LEARNT_FROM
 from tests.support import trials
 from tests.support.seeded import cases_of, likeliest_first, timeless
 

@@ -9,13 +9,13 @@ from typing import Any, NamedTuple
 import pytest
 
 from dsb_conformance import catalogue, fixtures
+from dsb_conformance.faults import FAULTS, open_api
 from dsb_reference.codes import Codes
 from dsb_reference.engine import Engine
-from dsb_reference.faults import FAULTS, open_api
-from dsb_reference.faults.control import CONTROL_FAULTS
 from dsb_reference.identifiers import isin_is_valid, upi_is_valid
 from dsb_reference.service.api import Api, identifier_of
 from dsb_reference.service.store import Store
+from tests.faults.control import CONTROL_FAULTS
 from tests.support.seeded import timeless
 
 ABSENT = object()

@@ -8,9 +8,9 @@ import pytest
 
 from dsb_conformance import catalogue, fixtures
 from dsb_conformance.errors import InputError
+from dsb_conformance.faults import FAULTS, SUBJECTS, fault
 from dsb_conformance.reference import open_api
 from dsb_conformance.wire import dumps, loads
-from dsb_reference.faults import FAULTS, SUBJECTS, fault
 from dsb_reference.identifiers import allocate
 
 
