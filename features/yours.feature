@@ -1,6 +1,7 @@
 @table:yours
 Feature: Your own tables
   The rows of the files that --tables names run through the same steps as the suite's own.
+  A row needs only its template. Without a rule, each expected value is judged under the rule that governs it.
 
   @rows:accepted
   Scenario: Your valid requests give your values

@@ -14,3 +14,14 @@ def shared():
     if not os.environ.get("DSB_SHARED"):
         pytest.skip("DSB_SHARED does not name a folder with the DSB's published files")
     return Path(os.environ["DSB_SHARED"]).resolve()
+
+
+@pytest.fixture
+def write(tmp_path):
+    def write(name, content):
+        path = tmp_path / name
+        path.parent.mkdir(exist_ok=True)
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return path
+
+    return write

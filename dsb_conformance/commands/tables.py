@@ -4,6 +4,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from dsb_conformance import locations
 from dsb_conformance.errors import InputError
 from dsb_conformance.files.grid import files_in
 from dsb_conformance.reports.text import counted
@@ -52,7 +53,7 @@ def main(arguments: Namespace) -> int:
 
 def _check(arguments: Namespace) -> int:
     from dsb_conformance.scenarios import suite
-    from dsb_conformance.tables.cases import problems, read_cases
+    from dsb_conformance.tables.cases import read_table
 
     try:
         theirs = [case.info for case in suite.load().cases]
@@ -60,12 +61,15 @@ def _check(arguments: Namespace) -> int:
         theirs = []  # The suite's own tables may be the ones that are being mended.
     found = 0
     for path in arguments.files:
-        mistakes = problems(path, {info.id: info.place for info in theirs if info.document != path.stem})
-        for mistake in mistakes:
+        taken = {info.id: info.place for info in theirs if info.document != path.stem}
+        table = read_table(path, taken=taken, own=path.resolve().is_relative_to(locations.TABLES))
+        for note in table.notes:
+            print(f"note: {note}", file=sys.stderr)
+        for mistake in table.problems:
             print(f"error: {mistake}", file=sys.stderr)
-        if not mistakes:
-            print(f"{path}: {counted(len(read_cases(path)), 'case')}, no problems")
-        found += len(mistakes)
+        if not table.problems:
+            print(f"{path}: {counted(len(table.cases), 'case')}, no problems")
+        found += len(table.problems)
     if found:
         print(counted(found, "problem"), file=sys.stderr)
     return 2 if found else 0

@@ -4,19 +4,21 @@ import csv
 import io
 import re
 import unicodedata
-from collections import Counter
+from collections import Counter, defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import islice
+from datetime import date
+from itertools import islice, pairwise
 from pathlib import Path
 
 from dsb_conformance.errors import InputError
 from dsb_conformance.files import dates, numbers
 from dsb_conformance.files.limits import MAX_TEXT_BYTES, check_grid
 from dsb_conformance.files.text import file_errors, read_text
+from dsb_conformance.files.typed import Lost, Stored, may_be_typed, read_column
 
 _DELIMITERS = ",;\t|"
 _DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?[,;]*\n', re.IGNORECASE)
-_MAY_BE_TYPED = re.compile(r"\s*(-|[A-Za-z]+\.? )?[0-9]")
 # Text that was copied from a web page or a PDF brings no-break and zero-width spaces with it.
 _PASTED = str.maketrans("\xa0\u202f", "  ", "\u200b\ufeff")
 _LOCK_PREFIXES = ("~$", ".~lock.")
@@ -30,6 +32,11 @@ class Sheet:
     name: str
     rows: list[list[str]]
     file: str = field(default="", compare=False)
+    problems: dict[tuple[int, int], str] = field(default_factory=dict, compare=False)
+    """By row and column, why a cell cannot be read."""
+    cautions: dict[tuple[int, int], str] = field(default_factory=dict, compare=False)
+    """Likewise, why a cell may be meant otherwise than it was read."""
+    day_zero: date = field(default=dates.DAY_ZERO, compare=False)
 
     def place(self, row: int, column: int) -> str:
         """Where `rows[row][column]` is, for a message."""
@@ -53,12 +60,22 @@ def files_in(folder: Path, *suffixes: str) -> list[Path]:
 
 
 def read_sheets(path: Path | str) -> list[Sheet]:
-    """The sheets of an .xlsx workbook, a CSV file or a folder of CSV files."""
+    """The sheets of an .xlsx workbook, a CSV file or a folder of CSV files, if every cell can be read."""
+    sheets = sheets_with_problems(path)
+    for sheet in sheets:
+        if sheet.problems:
+            cell = min(sheet.problems)
+            raise InputError(sheet.place(*cell), sheet.problems[cell])
+    return sheets
+
+
+def sheets_with_problems(path: Path | str) -> list[Sheet]:
+    """For a reader that passes over some cells, and looks up the others in `Sheet.problems`."""
     path = Path(path)
     if path.is_dir():
         if not (files := files_in(path, ".csv")):
             raise InputError(str(path), "holds no .csv file")
-        return [sheet for file in files for sheet in read_sheets(file)]
+        return [sheet for file in files for sheet in sheets_with_problems(file)]
     if path.name.startswith(_LOCK_PREFIXES):
         raise InputError(
             str(path),
@@ -71,8 +88,11 @@ def read_sheets(path: Path | str) -> list[Sheet]:
 
         return [_sheet(name, rows, path) for name, rows in read_workbook(path)]
     rows, delimiter = _csv_rows(path)
+    cut = dict(_cut_numbers(rows)) if delimiter == "," else {}
     # Semicolons are the sign of a country that writes 1,5 and 1.000.
-    return [_sheet(path.stem, rows, path, point_may_group=delimiter == ";")]
+    sheet = _sheet(path.stem, rows, path, point_may_group=delimiter == ";")
+    sheet.cautions.update(cut)
+    return [sheet]
 
 
 def _sheet(name: str, rows: list[list[str]], path: Path, point_may_group: bool = False) -> Sheet:
@@ -83,25 +103,53 @@ def _sheet(name: str, rows: list[list[str]], path: Path, point_may_group: bool =
             row.pop()
     width = max(map(len, rows), default=0)
     check_grid(f"{path}, sheet {name}", len(rows), width, len(rows) * width)
-    sheet = Sheet(name, rows, str(path))
+    problems, cautions, day_zero = {}, {}, dates.DAY_ZERO
+    typed: dict[int, dict[int, str]] = defaultdict(dict)
     for number, row in enumerate(rows):
         for column, text in enumerate(row):
-            try:
-                row[column] = text and _canonical(text, point_may_group)
-            except ValueError as error:
-                raise InputError(sheet.place(number, column), str(error)) from None
+            if not text:
+                continue
+            if isinstance(text, Stored):
+                row[column], day_zero = str(text), text.day_zero
+            elif isinstance(text, Lost):
+                row[column], problems[number, column] = "?", str(text)
+            elif text in numbers.ERRORS:
+                problems[number, column] = numbers.error_cell(text)
+            else:
+                row[column] = text = _unpasted(text)
+                if may_be_typed(text):
+                    typed[column][number] = text
         row.extend([""] * (width - len(row)))
-    return sheet
+    for column, cells in typed.items():
+        for reading in read_column(cells, point_may_group):
+            rows[reading.row][column] = reading.text
+            if reading.problem:
+                problems[reading.row, column] = reading.problem
+            if reading.caution:
+                cautions[reading.row, column] = reading.caution
+    return Sheet(name, rows, str(path), problems, cautions, day_zero)
 
 
-def _canonical(text: str, point_may_group: bool) -> str:
+def _unpasted(text: str) -> str:
     if "\r" in text or not text.isascii():
-        text = unicodedata.normalize("NFC", text.replace("\r\n", "\n").translate(_PASTED))
-    if text in numbers.ERRORS:
-        raise ValueError(numbers.error_cell(text))
-    if len(text) > 40 or not _MAY_BE_TYPED.match(text):
-        return text
-    return numbers.canonical(dates.canonical(text), point_may_group)
+        return unicodedata.normalize("NFC", text.replace("\r\n", "\n").translate(_PASTED))
+    return text
+
+
+def _cut_numbers(rows: list[list[str]]) -> Iterator[tuple[tuple[int, int], str]]:
+    """Without quotes, 1,250.5 is two cells, and its row is longer than those above it."""
+    widest = 0
+    for number, row in enumerate(rows):
+        pairs = map(",".join, pairwise(row)) if len(row) > widest > 1 else ()
+        for column, text in enumerate(pairs):
+            if numbers.reads_two_ways(text) or numbers.decimal_mark(text):
+                yield (
+                    (number, column),
+                    f"this row has a cell too many; if {text} is one number, put it in quotes",
+                )
+                break
+        else:
+            widest = max(widest, len(row))
 
 
 def _csv_rows(path: Path) -> tuple[list[list[str]], str]:
@@ -110,7 +158,9 @@ def _csv_rows(path: Path) -> tuple[list[list[str]], str]:
     if declared := _DECLARED_DELIMITER.match(text):
         text, delimiter = text[declared.end() :], declared[1]
     else:
-        delimiter = max(_DELIMITERS, key=lambda candidate: _regularity(text[:65536], candidate))
+        scores = {candidate: _regularity(text[:65536], candidate) for candidate in _DELIMITERS}
+        # A tab wins a tie, as commas stand inside numbers and tabs do not.
+        delimiter = "\t" if scores["\t"] == max(scores.values()) > 0 else max(scores, key=scores.__getitem__)
     rows: list[list[str]] = []
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, strict=True)
     line = 1

@@ -17,7 +17,7 @@ from zipfile import BadZipFile, ZipFile
 
 from openpyxl.reader.excel import ExcelReader
 from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
-from openpyxl.utils.cell import column_index_from_string, get_column_letter, range_boundaries
+from openpyxl.utils.cell import column_index_from_string, range_boundaries
 from openpyxl.utils.datetime import from_excel, from_ISO8601
 from openpyxl.xml.constants import ARC_STYLE, SHEET_MAIN_NS
 from openpyxl.xml.functions import fromstring
@@ -32,6 +32,7 @@ from dsb_conformance.files.limits import (
 )
 from dsb_conformance.files.numbers import error_cell
 from dsb_conformance.files.text import read_bytes
+from dsb_conformance.files.typed import Lost, Stored
 
 _ROW, _VALUE, _FORMULA, _TEXT, _RUN, _INLINE, _MERGED = (
     f"{{{SHEET_MAIN_NS}}}{tag}" for tag in ("row", "v", "f", "t", "r", "is", "mergeCell")
@@ -46,6 +47,7 @@ Rows = list[list[str]]
 
 
 def read_workbook(path: Path) -> list[tuple[str, Rows]]:
+    """A cell may be `Stored` or `Lost`; `grid.read_sheets` gives plain text."""
     data = read_bytes(path, MAX_TEXT_BYTES)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(str(path), "is an .xls or password-protected workbook; save it as a plain .xlsx")
@@ -69,6 +71,7 @@ class _Workbook:
         self.reader.read_strings()
         self.reader.read_workbook()
         self.formats = self._number_formats()
+        self.day_zero = self.reader.wb.epoch.date()
 
     def sheets(self) -> Iterator[tuple[str, Rows]]:
         for sheet, relation in self.reader.parser.find_sheets():
@@ -95,7 +98,7 @@ class _Workbook:
             for _, element in iterparse(source):
                 if element.tag == _ROW:
                     number = int(element.get("r", number + 1))
-                    if row := self._row(element, place, number):
+                    if row := self._row(element):
                         cells += len(row)
                         check_grid(place, number, len(row), cells)
                         rows.extend([] for _ in range(number - len(rows)))
@@ -106,7 +109,7 @@ class _Workbook:
         _fill(rows, merged, place)
         return rows
 
-    def _row(self, element: Element, place: str, number: int) -> list[str]:
+    def _row(self, element: Element) -> list[str]:
         row: list[str] = []
         column = 0
         for cell in element:
@@ -115,7 +118,7 @@ class _Workbook:
             try:
                 text = self._text(cell) if len(cell) else ""
             except (ValueError, OverflowError) as error:
-                raise InputError(f"{place}, cell {get_column_letter(column)}{number}", str(error)) from None
+                text = Lost(error)
             if text:
                 row.extend([""] * (column - len(row)))
                 row[column - 1] = text
@@ -156,11 +159,16 @@ class _Workbook:
         if style.strip('"') in ("BOOLEAN", 'TRUE";"TRUE";"FALSE'):
             return "TRUE" if float(value) else "FALSE"
         if value.lstrip("-").isdigit():
-            return value.zfill(len(style)) if set(style) == {"0"} else value
+            return self._stored(value.zfill(len(style)) if set(style) == {"0"} else value)
         if not abs(float(value)) < 1e15:
             raise ValueError(f"the number {value} has been rounded to 15 digits; {_AS_TEXT}")
         # Programs store 1.1 as 1.1000000000000001; the shortest form of that float is what was typed.
-        return f"{Decimal(repr(float(value))).normalize():f}"
+        return self._stored(f"{Decimal(repr(float(value))).normalize():f}")
+
+    def _stored(self, text: str) -> Stored:
+        number = Stored(text)
+        number.day_zero = self.day_zero
+        return number
 
 
 def _own_text(part: Element) -> str:

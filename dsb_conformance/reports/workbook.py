@@ -5,11 +5,15 @@ from collections.abc import Iterable, Iterator
 from pathlib import PurePath
 
 from dsb_conformance.errors import InputError
-from dsb_conformance.files.grid import Sheet, read_sheets
+from dsb_conformance.files.grid import Sheet, sheets_with_problems
+from dsb_conformance.files.names import squeezed
 from dsb_conformance.gating.verdict import WORST_FIRST, Status
 from dsb_conformance.reports.overview import WORDS, Overview, Tally
 from dsb_conformance.reports.text import visible
 from dsb_conformance.results import CaseResult
+from dsb_conformance.tables.cases import is_template
+from dsb_conformance.tables.headings import heading
+from dsb_conformance.tables.rows import header_index
 from dsb_conformance.tables.workbook import AMBER, GREEN, GREY, RED, StyledSheet, workbook_bytes
 
 LONGEST_VALUE = 1000
@@ -52,28 +56,32 @@ def render(overview: Overview) -> bytes:
 def _sheets_if_readable(path: str) -> list[Sheet]:
     """A run can take an hour. The cases of a table that has gone meanwhile join the plain scenarios."""
     try:
-        return read_sheets(path)
+        return sheets_with_problems(path)
     except InputError:
         return []
 
 
 def _table(overview: Overview, file: str, sheet: Sheet, cases: dict[str, Judged]) -> StyledSheet | None:
     """Takes the cases that it finds a row for out of `cases`."""
-    headings = ([cell.strip().casefold() for cell in row] for row in sheet.rows)
-    found = next(((n, row) for n, row in enumerate(headings) if "case" in row and "rule" in row), None)
-    if not cases or found is None:
+    if not cases or (top := header_index(sheet, heading)) is None:
         return None
-    top, header = found
-    key = header.index("case")
+    header = [squeezed(name) for name in sheet.rows[top]]
+    others = [column for column, name in enumerate(header) if name != "case"]
+    by_row = {result.case.place.row: name for name, (result, _) in cases.items()}
     rows: list[list[str]] = []
     colours = {}
-    for cells in sheet.rows[top + 1 :]:
-        beside = [cells[key], "not in this edition" if cells[key] else "", "", ""]
-        if judged := cases.pop(cells[key].strip(), None):
+    for number, cells in enumerate(sheet.rows[top + 1 :], start=top + 2):
+        named = dict(zip(header, cells, strict=True))
+        name = named.get("case", "").strip()
+        if judged := cases.pop(name or by_row.get(number, ""), None):
             beside = _beside(overview, *judged)
             colours[len(rows), 1] = colours[len(rows), 2] = COLOURS[judged[1]]
-        rows.append([*beside, *cells[:key], *cells[key + 1 :]])
-    names = [*BESIDE, *sheet.rows[top][:key], *sheet.rows[top][key + 1 :]]
+        elif is_template(named["template"]) if "template" in named else name:
+            beside = [name, "not in this edition", "", ""]
+        else:
+            beside = [name, "not a case" if any(cells) else "", "", ""]
+        rows.append([*beside, *(cells[column] for column in others)])
+    names = [*BESIDE, *(sheet.rows[top][column] for column in others)]
     stem = PurePath(file).stem.removeprefix("DSB-")
     prefix = stem if len(stem) <= LONGEST_PREFIX else stem.partition("-")[0][:LONGEST_PREFIX]
     return StyledSheet(f"{prefix} {sheet.name}", f"{file}, sheet {sheet.name}", names, rows, colours)

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dsb_conformance import catalogue, consistency
 from dsb_conformance.consistency.reference_data import ISO_NAME_LENGTH
 from dsb_conformance.results import Observation
+from dsb_conformance.scenarios.governing import governing_rule
 from dsb_conformance.tables.case import Expectation
 from dsb_conformance.tables.paths import value_at
 from dsb_conformance.wire import Json, Record, same
@@ -26,12 +27,12 @@ def _is_cfi(value: Json) -> bool:
 
 def _letters(expectation: Expectation, request: Record, actual: str, edition: str) -> Iterator[Observation]:
     """One observation for each rule that governs some of the expected letters."""
-    governed = catalogue.rules()[expectation.rule].cfi_letters
+    governed = (catalogue.rules()[expectation.rule].cfi_letters or "123456") if expectation.rule else ""
     positions: dict[str, list[int]] = defaultdict(list)
     for position, letter in enumerate(expectation.readings[0]):
         if letter != "*":
-            own = not governed or str(position + 1) in governed
-            rule = expectation.rule if own else consistency.letter_rule(request, position + 1, edition)
+            own = str(position + 1) in governed
+            rule = expectation.rule if own else governing_rule(request, (*CFI, str(position + 1)), edition)
             positions[rule].append(position)
     for rule, places in positions.items():
         fits = [all(reading[at] in ("*", actual[at]) for at in places) for reading in expectation.readings]
@@ -55,11 +56,21 @@ def _less_the_space_of_a_cut(actual: Json, record: Record) -> Json:
 
 
 def judge(expectation: Expectation, request: Record, record: Record, edition: str) -> Iterator[Observation]:
+    for seen in _observations(expectation, request, record, edition):
+        # A row without a rule gives one reading of a disputed one. A third reading still fails the judge.
+        is_open = not expectation.rule and catalogue.rules()[seen.rule].standing == "disputed"
+        yield seen._replace(agreement="tolerated") if is_open and seen.agreement == "differs" else seen
+
+
+def _observations(
+    expectation: Expectation, request: Record, record: Record, edition: str
+) -> Iterator[Observation]:
     path, rule, readings = expectation
     actual = value_at(record, path)
     if path == CFI and _is_cfi(actual) and all(map(_is_cfi, readings)):
         yield from _letters(expectation, request, actual, edition)
         return
+    rule = rule or governing_rule(request, path, edition, record)
     if path == ("TemplateVersion",):
         spelled = str(actual).removesuffix(".0") if isinstance(actual, float) else str(actual)
         fits = [str(reading) == spelled for reading in readings]

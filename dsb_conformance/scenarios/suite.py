@@ -12,13 +12,15 @@ from pytest_bdd.feature import get_feature
 from pytest_bdd.parser import ScenarioTemplate
 
 from dsb_conformance import catalogue, locations
-from dsb_conformance.editions import EDITIONS
+from dsb_conformance.editions import DEFAULT_EDITION, EDITIONS
 from dsb_conformance.errors import InputError
 from dsb_conformance.files.names import one_of
 from dsb_conformance.results import CaseInfo, Place
 from dsb_conformance.scenarios import steps
+from dsb_conformance.scenarios.governing import governing_rule
 from dsb_conformance.tables.case import TableCase
-from dsb_conformance.tables.cases import read_cases
+from dsb_conformance.tables.cases import read_table
+from dsb_conformance.tables.defaults import file_labels
 
 USERS_TABLES = "yours"
 """The name by which a scenario's @table tag takes the rows of --tables."""
@@ -58,6 +60,8 @@ class Case:
 class Suite:
     cases: tuple[Case, ...]
     table_files: dict[str, str]
+    notes: tuple[str, ...] = ()
+    """What was ignored, skipped or assumed in the user's tables, each with its place."""
 
     def of_edition(self, edition: str) -> list[Case]:
         return [case for case in self.cases if edition in case.editions]
@@ -119,6 +123,12 @@ def _plain_case(scenario: Scenario) -> Case:
     return Case(info, scenario, frozenset(rule.id for rule in rules), tuple(editions))
 
 
+def _rules(row: TableCase) -> frozenset[str]:
+    edition = DEFAULT_EDITION if DEFAULT_EDITION in row.editions else row.editions[0]
+    paths = [expectation.path for expectation in row.expectations if not expectation.rule]
+    return row.rules.union(governing_rule(row.first.request(edition), path, edition) for path in paths)
+
+
 def _cases(rows: dict[str, list[TableCase]]) -> Iterator[Case]:
     fed: set[str] = set()
     for scenario in scenarios():
@@ -133,7 +143,7 @@ def _cases(rows: dict[str, list[TableCase]]) -> Iterator[Case]:
                     if row.info.id in fed:
                         raise InputError(str(row.info.place), "two scenarios take this row")
                     fed.add(row.info.id)
-                    yield Case(row.info, scenario, row.rules, row.editions, row)
+                    yield Case(row.info, scenario, _rules(row), row.editions, row)
     for table, table_rows in rows.items():
         for row in table_rows:
             if row.info.id not in fed:
@@ -150,12 +160,15 @@ def load(users_tables: tuple[Path, ...] = ()) -> Suite:
         if path.stem != catalogue.WORKBOOK:
             name = path.relative_to(locations.ROOT).as_posix()
             files[name] = str(path)
-            for row in read_cases(path, name, taken):
+            for row in read_table(path, name, taken, own=True).sound_cases():
                 rows[f"{path.stem}/{row.info.place.sheet}"].append(row)
-    for path in users_tables:
+    notes: list[str] = []
+    for path, label in zip(users_tables, file_labels(users_tables), strict=True):
         files[str(path)] = str(path.resolve())
-        rows[USERS_TABLES] += read_cases(path, taken=taken)
-    return Suite(tuple(_cases(rows)), files)
+        table = read_table(path, taken=taken, label=label)
+        rows[USERS_TABLES] += table.sound_cases()
+        notes += table.notes
+    return Suite(tuple(_cases(rows)), files, tuple(notes))
 
 
 def _plain_cases() -> list[Case]:

@@ -32,6 +32,7 @@ class Recipe:
 class Expectation(NamedTuple):
     path: KeyPath
     rule: str
+    """Empty where a user's row leaves it to the rule that governs the value."""
     readings: tuple[Json, ...]
     """The preferred value, then any that only warn."""
 
@@ -74,5 +75,5 @@ class TableCase:
 
     @property
     def rules(self) -> frozenset[str]:
-        named = [expectation.rule for expectation in self.expectations]
+        named = [expectation.rule for expectation in self.expectations if expectation.rule]
         return frozenset([self.info.rule, *named, *([self.message.rule] if self.message else [])])

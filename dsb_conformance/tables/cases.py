@@ -2,26 +2,31 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from functools import cache, partial
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 
 from dsb_conformance import catalogue, fixtures
 from dsb_conformance.errors import InputError
-from dsb_conformance.files.grid import read_sheets
+from dsb_conformance.files.grid import Sheet, sheets_with_problems
 from dsb_conformance.files.names import one_of
 from dsb_conformance.results import CaseInfo, Place
+from dsb_conformance.tables import defaults
+from dsb_conformance.tables.absences import check_absences
 from dsb_conformance.tables.calls import read_calls
 from dsb_conformance.tables.case import Expectation, Message, Recipe, TableCase
 from dsb_conformance.tables.cells import ABSENT, BLOCKS, read_value_of, split
-from dsb_conformance.tables.columns import ABOUT, COLUMNS, RELATIONS, REQUIRED
-from dsb_conformance.tables.paths import Change, assignments, read_changes, record_path, request_path
-from dsb_conformance.tables.rows import Row, entries, rows_of
+from dsb_conformance.tables.columns import ABOUT, FREE_TEXT, RELATIONS, REQUIRED
+from dsb_conformance.tables.headings import heading, path_and_rule, rule_named, users_heading
+from dsb_conformance.tables.paths import Change, assignments, read_changes, request_path
+from dsb_conformance.tables.rows import Row, entries, header_index, rows_of
+from dsb_conformance.tables.tidying import tidied
 
 ANY_SWAP = Recipe("Commodities.Swap.Swap")
-_PATH_COLUMN = re.compile(r"(in|out)\s*:\s*(.*)", re.IGNORECASE | re.DOTALL)
-_PATH_AND_RULE = re.compile(r"(.*?)\s*(?:\(([^()]+)\))?", re.DOTALL)
 _RULE_AND_MESSAGE = re.compile(r"(?:\(([A-Z]+-[\w-]+)\)\s*)?(.*)", re.DOTALL)
-_PLAIN_COLUMNS = [name for name in COLUMNS if ":" not in name]
+_AROUND_A_TEMPLATE = re.compile(r"^Request\.|(\.InstRefDataReporting)?(\.json)?$", re.IGNORECASE)
+_NOT_A_CASE = "; if this is a total, units or other row that is no case, delete it"
 _SECOND = ("second", "second template")
 # A row is of one kind, and each of these columns belongs to one kind.
 _KIND_COLUMNS = {
@@ -32,40 +37,18 @@ _KIND_COLUMNS = {
 }
 
 
-def _rule(text: str) -> str:
-    return one_of(text.strip(), catalogue.rules(), "rule")
-
-
 def _template(text: str) -> str:
-    return one_of(text, fixtures.templates(), "template")
+    return one_of(_AROUND_A_TEMPLATE.sub("", text), fixtures.templates(), "template")
 
 
-def _path_and_rule(text: str) -> tuple[str, str]:
-    match = _PATH_AND_RULE.fullmatch(text)
-    assert match
-    return ".".join(record_path(match[1])), _rule(match[2]) if match[2] else ""
-
-
-@cache
-def _heading(text: str) -> str:
-    match = _PATH_COLUMN.fullmatch(text)
-    if match is None:
-        try:
-            return one_of(text, _PLAIN_COLUMNS, "column")
-        except ValueError as error:
-            if "did you mean" in str(error):
-                raise
-            raise ValueError(
-                f"{error}; a request's key is written in:KEY, a record's out:Derived.KEY"
-            ) from None
-    if match[1].lower() == "in":
-        return "in:/" + ".".join(request_path(match[2]))
-    path, rule = _path_and_rule(match[2])
-    return f"out:{path} ({rule})" if rule else f"out:{path}"
+def is_template(text: str) -> bool:
+    with suppress(ValueError):
+        return "." in text and bool(_template(text.strip()))
+    return False
 
 
 def _expectation(row_rule: str, name: str, text: str) -> Expectation:
-    path, rule = _path_and_rule(name)
+    path, rule = path_and_rule(name)
     keys = tuple(path.split("."))
     readings = tuple(read_value_of(keys[-1], reading) for reading in split(text, "||"))
     return Expectation(keys, rule or row_rule, readings)
@@ -118,7 +101,7 @@ def _message(row_rule: str, text: str) -> Message:
     match = _RULE_AND_MESSAGE.fullmatch(text)
     assert match
     if match[1]:
-        return Message(_rule(match[1]), match[2])
+        return Message(rule_named(match[1]), match[2])
     return Message(f"{row_rule}w" if f"{row_rule}w" in catalogue.rules() else row_rule, text)
 
 
@@ -149,20 +132,38 @@ def _editions(row: Row, rule: str) -> tuple[str, ...]:
     return editions
 
 
-def _case(row: Row, document: str) -> TableCase:
-    row.require(*REQUIRED)
+def _check_template(row: Row) -> None:
+    try:
+        row.require("template")
+        row.read("template", _template)
+    except InputError as error:
+        if "." in row["template"] or "template" not in row.positions:
+            raise
+        raise InputError(error.place, error.cause + _NOT_A_CASE) from None
+
+
+def _case(row: Row, document: str, default_id: str) -> TableCase:
+    _check_template(row)
+    for column, problem in row.problems.items():
+        if column not in FREE_TEXT:
+            raise row.error(column, problem)
     _check_kind(row)
-    rule, first = row.read("rule", _rule), _recipe(row)
+    first, fault = _recipe(row), row.read("break", partial(read_changes, checked=False))
+    relation = row.read("relation", lambda text: text and one_of(text, RELATIONS, "relation"))
+    named_rule = row.read("rule", lambda text: text and rule_named(text))
+    rule = named_rule or defaults.rule_for(
+        first.template, fault, relation, calls=bool(row["calls"]), code=bool(row["code"])
+    )
     editions = _editions(row, rule)
-    faulty = first.then(row.read("break", partial(read_changes, checked=False))) if row["break"] else None
+    faulty = first.then(fault) if fault else None
     if faulty and any(repr(faulty.request(name)) == repr(first.request(name)) for name in editions):
         raise row.error("break", "these lines leave the valid twin as it is")
-    return TableCase(
+    case = TableCase(
         info=CaseInfo(
-            id=row.read("case", _case_id),
+            id=row.read("case", _case_id) if row["case"] else default_id,
             title=row["title"],
             rule=rule,
-            source=row["source"],
+            source=row["source"] or Path(row.file).name,
             document=document,
             template=first.template,
             place=Place(row.file, row.sheet, row.number),
@@ -172,11 +173,11 @@ def _case(row: Row, document: str) -> TableCase:
         ),
         editions=editions,
         first=first,
-        expectations=_expectations(row, rule),
+        expectations=_expectations(row, named_rule),
         faulty=faulty,
         message=row.read("message", partial(_message, rule)) if row["message"] else None,
         second=_second(row, first) if row["relation"] or _has_second(row) else None,
-        relation=row.read("relation", lambda text: text and one_of(text, RELATIONS, "relation")),
+        relation=relation,
         swap=row.read("swap", _swap) if row["swap"] else None,
         code=row["code"],
         enum_title=row["enum title"],
@@ -186,43 +187,77 @@ def _case(row: Row, document: str) -> TableCase:
         ),
         calls=row.read("calls", partial(read_calls, has_second=_has_second(row))) if row["calls"] else (),
     )
+    check_absences(row, case)
+    return case
 
 
-def _read(path: Path, shown_as: str, taken: dict[str, Place]) -> Iterator[TableCase | InputError]:
-    for sheet in read_sheets(path):
-        if sheet.name == ABOUT or sheet.name.startswith("_") or not any(map(any, sheet.rows)):
-            continue
+@dataclass
+class Table:
+    cases: list[TableCase] = field(default_factory=list)
+    problems: list[InputError] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    """What was ignored, skipped or assumed, each with its place."""
+
+    def sound_cases(self) -> list[TableCase]:
+        """Raises the first problem."""
+        if self.problems:
+            raise self.problems[0]
+        return self.cases
+
+
+def _rows(file: str, sheet: Sheet, notes: list[str], *, own: bool) -> Iterator[Row]:
+    if sheet.name == ABOUT or sheet.name.startswith("_") or not any(map(any, sheet.rows)):
+        return
+    if own:
+        yield from rows_of(file, sheet, heading)
+    elif header_index(sheet, heading) is None and not any(is_template(c) for row in sheet.rows for c in row):
+        notes.append(f"{file}, sheet {sheet.name}: skipped, as no row names a column such as template")
+    else:
+        yield from tidied(rows_of(file, sheet, users_heading, notes), sheet.day_zero, notes)
+
+
+def read_table(
+    path: Path,
+    shown_as: str = "",
+    taken: dict[str, Place] | None = None,
+    *,
+    own: bool = False,
+    label: str = "",
+) -> Table:
+    """`taken` holds the ids of other tables, and gains this one's. `label` starts the ids that are made up.
+
+    Nothing is made up, ignored or skipped in the suite's `own` tables.
+    """
+    table, taken = Table(), {} if taken is None else taken
+    try:
+        sheets = sheets_with_problems(path)
+    except InputError as error:
+        return Table(problems=[error])
+    for sheet in sheets:
+        sheet_name = "" if path.suffix.lower() not in (".xlsx", ".xlsm") and not path.is_dir() else sheet.name
         try:
-            for row in rows_of(shown_as, sheet, _heading):
+            for row in _rows(shown_as or str(path), sheet, table.notes, own=own):
                 try:
-                    case = _case(row, path.stem)
+                    row.require(*REQUIRED if own else ())
+                    case = _case(row, path.stem, defaults.case_id(label or path.stem, sheet_name, row.number))
                     if case.info.id in taken:
                         raise row.error("case", f"the id {case.info.id} is taken by {taken[case.info.id]}")
                     taken[case.info.id] = case.info.place
-                    yield case
+                    table.cases.append(case)
                 except InputError as error:
-                    yield error
+                    table.problems.append(error)
         except InputError as error:
-            yield error
+            table.problems.append(error)
+    if not table.cases and not table.problems:
+        cause = "no sheet has a case; that takes a row with a template, below a header that says template"
+        table.problems.append(InputError(str(path), cause))
+    return table
 
 
-def read_cases(path: Path, shown_as: str = "", taken: dict[str, Place] | None = None) -> list[TableCase]:
-    """Raises the first problem. `taken` holds the ids of other tables, and gains this one's."""
-    cases = []
-    for found in _read(path, shown_as or str(path), {} if taken is None else taken):
-        if isinstance(found, InputError):
-            raise found
-        cases.append(found)
-    if not cases:
-        raise InputError(str(path), "no sheet has a case")
-    return cases
+def read_cases(path: Path) -> list[TableCase]:
+    """Raises the first problem."""
+    return read_table(path).sound_cases()
 
 
 def problems(path: Path, taken: Mapping[str, Place] | None = None) -> list[InputError]:
-    try:
-        found = list(_read(path, str(path), dict(taken or {})))
-    except InputError as error:
-        return [error]
-    if not found:
-        return [InputError(str(path), "no sheet has a case")]
-    return [error for error in found if isinstance(error, InputError)]
+    return read_table(path, taken=dict(taken or {})).problems

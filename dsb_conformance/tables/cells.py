@@ -4,13 +4,12 @@ import re
 from collections.abc import Iterator
 from enum import Enum
 
+from dsb_conformance.tables import fields
 from dsb_conformance.wire import Json, Record, dumps, loads, same
 
 _JSON_SCALAR = re.compile(r"true|false|null|-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?")
 _QUOTED_OR_CHARACTER = re.compile(r'"(?:[^"\\]|\\.)*"|\|\||.', re.DOTALL)
 _PLAIN_TEXT = re.compile(r"[^\W_][\w ./()&+%:-]*(?<! )")
-_NUMERIC_KEY = re.compile("(Multiplier|StrikePrice|Value|Series|IndexVersion)$")
-_NUMBER_WITH_COMMA = re.compile(r"-?[0-9.]+(,[0-9.]+)+")
 PRODUCT_KEYS = ("BaseProduct", "OtherBaseProduct")
 BLOCKS = ("Rates", "Foreign_Exchange", "Credit", "Equity", "Commodities")
 
@@ -54,16 +53,14 @@ def read_value(text: str) -> Json:
 
 def read_value_of(key: str, text: str) -> Json:
     """A value that is meant to be right, as a spreadsheet program may have changed it. Raises ValueError."""
-    if key == "ExpiryDateAdjusted" and text in ("TRUE", "FALSE"):
-        return text == "TRUE"
     value = read_value(text)
+    if value is ABSENT:
+        return value
     if key == "CommodityDerivativeIndicator" and isinstance(value, bool):
         return text.upper()
-    if key.endswith("Date") and type(value) in (int, float):
-        raise ValueError(f"{text} is a number, not a date; write YYYY-MM-DD")
-    if _NUMERIC_KEY.search(key) and _NUMBER_WITH_COMMA.fullmatch(text):
-        raise ValueError(f"{text} is ambiguous; write a decimal point, and no separator between thousands")
-    return value
+    if key in fields.TYPED and text[0] not in '"[{':
+        return fields.read_typed(key, text)
+    return fields.checked(key, value)
 
 
 def _read_list(text: str) -> list[Json]:

@@ -29,6 +29,8 @@ COLUMNS = {
     "note": "Anything else that a reader should know",
 }
 REQUIRED = ("case", "rule", "source", "template")
+"""In the suite's own tables. A user's row needs only the template."""
+FREE_TEXT = ("title", "source", "note", "doc row", "doc column", "doc cell")
 
 CATALOGUE_COLUMNS = {
     "rule": "A rule's stable id",

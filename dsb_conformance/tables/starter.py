@@ -9,45 +9,43 @@ from dsb_conformance.tables.text_form import about
 from dsb_conformance.tables.workbook import StyledSheet, write_workbook
 
 _HEADER = (
-    *("case", "title", "template", "in:BaseProduct", "given", "out:Derived.ClassificationType", "expect"),
-    *("break", "message", "second", "relation", "editions", "rule", "source", "note"),
+    *("template", "title", "in:BaseProduct", "in:ExpiryDate", "given", "out:Derived.ClassificationType"),
+    *("expect", "break", "message", "second", "relation", "note", "case", "rule"),
 )
 _EXAMPLES = (
     {
-        "case": "my-coal-swap",
-        "title": "A swap on coal is an energy swap",
         "template": "Commodities.Swap.Swap",
+        "title": "A swap on coal is an energy swap",
         "in:BaseProduct": "NRGY > COAL",
+        "in:ExpiryDate": "2032-03-04",
         "given": "ReturnorPayoutTrigger = Total Return\nDeliveryType = CASH",
         "out:Derived.ClassificationType": "STJTXC",
         "expect": "Derived.UnderlyingAssetType = Energy",
-        "rule": "COM-D-01",
-        "source": "Annex 5 §2",
     },
     {
-        "case": "my-unregistered-index",
-        "title": "A proprietary index must be registered",
         "template": "Commodities.Forward.Non_Standard",
+        "title": "A proprietary index must be registered",
         "break": "Underlying.UnderlyingInstrumentIndexProp = [99999-NOSUCHINDEX]",
         "message": "must be an existing and valid Commodities or Multi-Asset Index",
-        "rule": "COM-V-06",
-        "source": "DSB-1609, Validation a(ii)",
     },
     {
-        "case": "my-basket-in-either-order",
-        "title": "The order of a basket's rates does not matter",
         "template": "Commodities.Forward.Multi_Exotic_Forward",
+        "title": "The order of a basket's rates does not matter",
         "given": "Underlying.ReferenceRate = [BARLEY-ICE; GOLD-COMEX]",
         "second": "Underlying.ReferenceRate = [GOLD-COMEX; BARLEY-ICE]",
         "relation": "same record",
+        "case": "my-basket-in-either-order",
         "rule": "COM-N-01",
-        "source": "DSB-2678, Appendix 1",
     },
 )
 _NOTES = (
     ("Start", "Change the example rows on the sheet my-cases, or add your own. Add any in: or out: column."),
+    (
+        "Needed",
+        "Only the template. Without a case, the row's number names it; without a rule, one is chosen.",
+    ),
     ("Check", "dsb-conformance tables check FILE"),
-    ("Run", "dsb-conformance run --tables FILE"),
+    ("Run", "dsb-conformance run --tables FILE --only NAME, where NAME is the file's name without .xlsx"),
 )
 
 
@@ -56,7 +54,7 @@ def write_starter(path: Path) -> None:
         raise InputError(str(path), "the starter is a workbook, so its name must end in .xlsx")
     cases = StyledSheet(
         "my-cases",
-        "Your own cases: one row each",
+        "Your own cases: one row each. Only the template is needed.",
         _HEADER,
         [[example.get(column, "") for column in _HEADER] for example in _EXAMPLES],
         choices={

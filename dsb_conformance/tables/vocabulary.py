@@ -28,13 +28,13 @@ _KEYS = """
     UseCase ValuationMethodorTrigger
 """
 _PRODUCT_CODE_OR_POSITION = re.compile(r"[A-Z]{4}|[0-9]{1,4}")
-_SPELLINGS = {squeezed(key): key for key in _KEYS.split()}
+SPELLINGS = {squeezed(key): key for key in _KEYS.split()}
 
 
 def known_key(name: str) -> str:
     """The key as the DSB spells it. Raises ValueError."""
-    if key := _SPELLINGS.get(squeezed(name)):
+    if key := SPELLINGS.get(squeezed(name)):
         return key
     if _PRODUCT_CODE_OR_POSITION.fullmatch(name):
         return name
-    raise ValueError(f"no request or record has a key {name!r}{suggestion(name, _SPELLINGS.values())}")
+    raise ValueError(f"no request or record has a key {name!r}{suggestion(name, SPELLINGS.values())}")

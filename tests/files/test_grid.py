@@ -91,10 +91,48 @@ def test_a_decimal_comma_is_a_decimal_point(write):
     assert read_sheets(write("a.csv", "1.125,x"))[0].rows == [["1.125", "x"]]
 
 
-@pytest.mark.parametrize("typed", ["1,000", "1.000", "1\xa0000", "1.234,5", "#DIV/0!"])
+@pytest.mark.parametrize("typed", ["1,000", "1.000", "#DIV/0!"])
 def test_an_ambiguous_number_or_an_error_in_csv_is_named(write, typed):
     with pytest.raises(InputError, match=r"cell B2: .*(thousands separator|holds the error)"):
         read_sheets(write("a.csv", f"x;y\nx;{typed}"))
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("1,250.5|1\xa0250,5|1'250.5|1.250,5", "1250.5|1250.5|1250.5|1250.5"),
+        ("1 000|1,250,000|1,25,000.5|\u22121,5", "1000|1250000|125000.5|-1.5"),
+        ("\uff11\uff12\uff15\uff10\uff0e\uff15|\uff12\uff10\uff13\uff12-03-04", "1250.5|2032-03-04"),
+        ("1,250|0.5|1.250", "1250|0.5|1.250"),
+        ("1,250|0,5", "1.250|0.5"),
+        ("1.250|1.250,5", "1250|1250.5"),
+        ("1,25,0|1.250.5|10\xb2", "1,25,0|1.250.5|10\xb2"),
+        ("04.03.2032|28.06.2031", "2032-03-04|2031-06-28"),
+        ("6/28/2031|04/03/2032", "2031-06-28|2032-04-03"),
+    ],
+)
+def test_a_column_is_read_as_a_whole(write, typed, meant):
+    [sheet] = read_sheets(write("a.csv", "".join(f"x\t{cell}\n" for cell in typed.split("|"))))
+    assert "|".join(row[1] for row in sheet.rows) == meant
+
+
+@pytest.mark.parametrize(
+    "column",
+    [
+        ["04.03.2032", "05.05.2032", "2032-06-28"],
+        ["04/03/2032", "28/06/2031", "06/28/2031"],
+        ["1,250", "7", "1 000"],
+        ["1,250", "0.5", "0,5"],
+        ["1,250", 0.5],
+    ],
+)
+def test_a_column_that_does_not_settle_a_cell_leaves_it_an_error(workbook, column):
+    with pytest.raises(InputError, match=r"cell A1: the (date|number) \S+ may"):
+        read_sheets(workbook([[cell, "28.06.2031", "0.5"] for cell in column]))
+
+
+def test_a_workbooks_own_number_is_never_regrouped(workbook):
+    assert read_sheets(workbook([[1.125], ["1.250,5"]]))[0].rows == [["1.125"], ["1250.5"]]
 
 
 def test_typed_cells_become_canonical_text(workbook):

@@ -110,6 +110,22 @@ def test_check_finds_an_id_that_the_suite_has_taken_but_not_in_the_suites_own_wo
     assert tables("check", locations.TABLES / "DSB-2678.xlsx") == 0
 
 
+def test_check_prints_notes_and_still_passes(write, capsys):
+    mine = write("mine.csv", "template,Remarks\nCommodities.Swap.Swap,fine\n")
+    assert tables("check", mine) == 0
+    assert capsys.readouterr() == (
+        f"{mine}: 1 case, no problems\n",
+        f"note: {mine}, sheet mine, cell B1: the column 'Remarks' is ignored\n",
+    )
+
+
+def test_check_asks_more_of_the_suites_own_tables(write, tmp_path, capsys, monkeypatch):
+    tables("check", mine := write("mine.csv", "template\nCommodities.Swap.Swap\n"))
+    monkeypatch.setattr(locations, "TABLES", tmp_path.resolve())
+    assert tables("check", mine) == 2
+    assert "the column 'case' is missing" in capsys.readouterr().err
+
+
 def test_check_refuses_a_path_to_one_entry_of_a_requests_list(write, capsys):
     mine = write("mine.csv", "case,rule,in:Underlying.ReferenceRate.0\na,COM-D-01,GOLD-COMEX")
     assert tables("check", mine) == 2

@@ -2,6 +2,7 @@ import openpyxl
 from msgspec.structs import replace
 
 from dsb_conformance.reports import write_reports
+from dsb_conformance.results import Place
 from dsb_conformance.tables.workbook import GREEN, RED, StyledSheet, write_workbook
 from tests.support.runs import case, hostile_run, judged, mixed_run, run_of
 
@@ -34,6 +35,24 @@ def test_each_row_has_its_outcome_and_actual_value_beside_it(tmp_path):
     assert [row[:2] for row in book["Scenarios"].values][2:] == [("creates", "left out")]
     assert book["Summary"]["B3"].value == "does-not-conform"
     assert list(book["Summary"].values)[-1] == (page.title, "2 failed, 1 warned, 1 passed")
+
+
+def test_rows_without_a_case_column_get_their_outcome_by_their_number(tmp_path):
+    swap = "Commodities.Swap.Swap"
+    rows = [[swap, "01/02/2032"], ["", ""], [swap, "older"], [swap, "x"], ["Total", ""]]
+    write_workbook(tmp_path / "table.xlsx", [StyledSheet("mine", "A title", ["template", "Remarks"], rows)])
+    results = [
+        replace(result, case=replace(result.case, place=Place(TABLE, "mine", row)))
+        for result, row in zip(mixed_run().results, (3, 6), strict=False)
+    ]
+    run = run_of(*results, table_files={TABLE: str(tmp_path / "table.xlsx")})
+    assert [(row[0], row[1], row[5]) for row in written(run, tmp_path)["1609 mine"].values][2:] == [
+        ("passes", "passed", "01/02/2032"),
+        (None, None, None),
+        (None, "not in this edition", "older"),
+        ("fails", "failed", "x"),
+        (None, "not a case", None),
+    ]
 
 
 def test_the_cases_of_a_table_that_has_gone_are_still_listed(tmp_path):
