@@ -1,6 +1,7 @@
 """Calls and replies in the DSB's wire format: all that a scenario sees of a target."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
@@ -57,6 +58,21 @@ def same(one: Json, other: Json, depth: int = 0) -> bool:
             same(value, other[key], depth + 1) for key, value in one.items()
         )
     return bool(one == other)
+
+
+def leaves(value: Json, path: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], Json]]:
+    """Each value that is not an object with keys, and the keys that lead to it."""
+    if isinstance(value, dict) and value and len(path) < DEEPEST:
+        for key, inner in value.items():
+            yield from leaves(inner, (*path, key))
+    else:
+        yield path, value
+
+
+def without_nulls(value: Json) -> Json:
+    if not isinstance(value, dict):
+        return value
+    return {key: without_nulls(inner) for key, inner in value.items() if inner is not None}
 
 
 def _is_too_deep(value: Json) -> bool:

@@ -77,7 +77,9 @@ class Source:
         except (zipfile.BadZipFile, NotImplementedError, ValueError) as error:
             raise InputError(self.name, f"is a damaged zip archive, or cut short ({error})") from None
         if "[Content_Types].xml" in archive.namelist():
-            raise InputError(self.name, "is a workbook or another Office file, not JSON")
+            raise InputError(
+                self.name, "is a workbook or another Office file; save it as .xlsx and give its name"
+            )
         members = [m for m in archive.infolist() if not m.is_dir() and not _is_litter(m.filename)]
         if len(members) > limits.MAX_MEMBERS:
             raise InputError(self.name, f"holds more than the limit of {limits.MAX_MEMBERS:,} files")

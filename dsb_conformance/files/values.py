@@ -24,9 +24,11 @@ class Position(NamedTuple):
     file: str
     line: int
     item: int = 0
+    unit: str = "line"
+    """What `line` counts: in a table, `row`."""
 
     def __str__(self) -> str:
-        return f"{self.file}, line {self.line}" + (f", item {self.item}" if self.item else "")
+        return f"{self.file}, {self.unit} {self.line}" + (f", item {self.item}" if self.item else "")
 
 
 class Unreadable(Exception):

@@ -4,21 +4,31 @@ One record may stand in several daily files, and its status may change between t
 """
 
 from collections.abc import Iterator
+from itertools import chain
 
+from dsb_conformance import doubles
 from dsb_conformance.offline.frame import WITHDRAWN
 from dsb_conformance.offline.ledger import Ledger
 from dsb_conformance.offline.outcome import Difference
 
 Found = Iterator[tuple[int, Difference]]
+_Identities = Iterator[tuple[int, Difference, bool]]
+"""Each with whether it may come of digits that a double lost."""
 
 _IS_SWAP = "other.template GLOB 'Commodities.Swap.*' AND length(other.cfi) = 6"
 _IS_UPI = "other.template GLOB '*.UPI' AND length(other.cfi) = 6"
 
 
-def differences(ledger: Ledger) -> Found:
+def differences(ledger: Ledger, strict: bool = False) -> Found:
     ledger.select("CREATE INDEX by_identifier ON records (identifier, instrument)")
-    yield from _one_identifier_for_two(ledger)
-    yield from _two_identifiers_for_one(ledger)
+    for number, found, is_in_doubt in chain(
+        _one_identifier_for_two(ledger), _two_identifiers_for_one(ledger)
+    ):
+        if is_in_doubt:
+            found = found._replace(
+                outcome="failed" if strict else "warned", hint=f"{found.hint}; {doubles.HINT}"
+            )
+        yield number, found
     yield from _swaptions(ledger)
     yield from _parents(ledger)
 
@@ -31,7 +41,7 @@ def swaptions_without_swap(ledger: Ledger) -> int:
     return int(rows.fetchone()[0])
 
 
-def _one_identifier_for_two(ledger: Ledger) -> Found:
+def _one_identifier_for_two(ledger: Ledger) -> _Identities:
     """An update may change a record's attributes, so only its first state binds."""
     identifiers = ledger.select(
         "SELECT identifier FROM records WHERE identifier != '' AND length(instrument) "
@@ -39,25 +49,27 @@ def _one_identifier_for_two(ledger: Ledger) -> Found:
     )
     for (identifier,) in identifiers:
         rows = ledger.select(
-            "SELECT number, instrument, status, time FROM records "
-            "WHERE identifier = ? AND length(instrument) ORDER BY status != 'New', time, number",
+            "SELECT number, instrument, status, time, coalesce(nullif(rounded, x''), instrument) "
+            "FROM records WHERE identifier = ? AND length(instrument) ORDER BY status != 'New', time, number",
             identifier,
         )
-        first, instrument, _, first_time = next(rows)
-        for number, other, status, time in rows:
+        first, instrument, _, first_time, first_rounded = next(rows)
+        for number, other, status, time, rounded in rows:
             if other != instrument and (status == "New" or (status == "Expired" and time == first_time)):
                 hint = f"{identifier} also names the instrument at {ledger.position(first)}"
                 subject = "one identifier for two instruments"
                 yield (
                     number,
                     Difference("COM-N-07", "failed", subject, "an identifier of its own", identifier, hint),
+                    rounded == first_rounded,
                 )
 
 
-def _two_identifiers_for_one(ledger: Ledger) -> Found:
+def _two_identifiers_for_one(ledger: Ledger) -> _Identities:
     """An identifier that was withdrawn, or whose record has since changed, frees its instrument."""
     rows = ledger.select(
-        "SELECT instrument, identifier, min(number) AS number FROM records AS own WHERE instrument IN ("
+        "SELECT instrument, identifier, min(number) AS number, max(length(rounded)) "
+        "FROM records AS own WHERE instrument IN ("
         "  SELECT instrument FROM records WHERE identifier != '' AND length(instrument)"
         "  GROUP BY instrument HAVING min(identifier) != max(identifier)"
         ") AND identifier != '' GROUP BY instrument, identifier HAVING NOT EXISTS ("
@@ -67,13 +79,14 @@ def _two_identifiers_for_one(ledger: Ledger) -> Found:
         ") ORDER BY instrument, number"
     )
     current, first, first_identifier = None, 0, ""
-    for instrument, identifier, number in rows:
+    for instrument, identifier, number, rounded in rows:
         if instrument != current:
             current, first, first_identifier = instrument, number, identifier
         else:
             hint = f"the same instrument is at {ledger.position(first)}"
             subject = "two identifiers for one instrument"
-            yield number, Difference("COM-N-07", "failed", subject, first_identifier, identifier, hint)
+            found = Difference("COM-N-07", "failed", subject, first_identifier, identifier, hint)
+            yield number, found, bool(rounded)
 
 
 def _swaptions(ledger: Ledger) -> Found:

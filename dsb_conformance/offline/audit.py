@@ -8,12 +8,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from dsb_conformance.errors import InputError
-from dsb_conformance.files.pieces import Piece, pieces
+from dsb_conformance.files.pieces import Piece
 from dsb_conformance.files.streams import STANDARD_INPUT, Source
 from dsb_conformance.files.text import file_errors
-from dsb_conformance.files.values import Position
 from dsb_conformance.gating.verdict import EXIT_CODES, Name
 from dsb_conformance.offline import across
+from dsb_conformance.offline.inputs import inputs
 from dsb_conformance.offline.judge import Criteria, Judge
 from dsb_conformance.offline.ledger import Ledger
 from dsb_conformance.offline.progress import Progress
@@ -43,6 +43,8 @@ class Audit:
     editions: Counter[str] = field(default_factory=Counter)
     not_checked: Counter[str] = field(default_factory=Counter)
     out_of_scope: Counter[str] = field(default_factory=Counter)
+    notes: list[str] = field(default_factory=list)
+    other_edition: int = 0
     failed: int = 0
     warned: int = 0
     stopped: str = ""
@@ -63,6 +65,9 @@ class Audit:
     def why_incomplete(self) -> str:
         if unreadable := self.count("unreadable"):
             return self.stopped or f"{counted(unreadable, 'part')} of the input could not be read"
+        if self.other_edition:
+            records = counted(self.other_edition, "record")
+            return self.stopped or f"--edition {self.criteria.edition} rules out the version of {records}"
         return self.stopped or ("" if self.count("checked") else "no record could be checked")
 
     @property
@@ -92,7 +97,7 @@ def audit_files(paths: Sequence[str], criteria: Criteria, ledger: Ledger, jobs: 
     except BrokenExecutor:
         audit.stopped = "a worker process was killed; try --jobs 1"
     progress.step("holding the records against each other")
-    ledger.add_findings(across.differences(ledger))
+    ledger.add_findings(across.differences(ledger, criteria.strict))
     if alone := across.swaptions_without_swap(ledger):
         audit.not_checked[NO_SWAP] = alone
     audit.failed, audit.warned = ledger.records_with("failed"), ledger.records_with("warned")
@@ -116,12 +121,12 @@ def _batches(audit: Audit, sources: list[Source]) -> Iterator[tuple[tuple[int, i
     done = 0
     for source in sources:
         try:
-            for name, chunks in source.streams():
-                file = _open(audit, name)
+            for part in inputs(source, "record", lambda note: audit.notes.append(visible(note))):
+                file = _open(audit, part.name, part.unit)
                 batch: list[Piece] = []
                 size = 0
                 try:
-                    for piece in pieces(chunks):
+                    for piece in (piece for run in part.runs for piece in run.pieces):
                         batch.append(piece)
                         size += len(piece.text)
                         if len(batch) == _BATCH_PIECES or size > _BATCH_BYTES:
@@ -135,9 +140,9 @@ def _batches(audit: Audit, sources: list[Source]) -> Iterator[tuple[tuple[int, i
         done += source.bytes_read
 
 
-def _open(audit: Audit, name: str) -> int:
+def _open(audit: Audit, name: str, unit: str = "line") -> int:
     audit.files.append(FileTally(visible(name)))
-    audit.ledger.files.append(visible(name))
+    audit.ledger.files.append((visible(name), unit))
     return len(audit.files) - 1
 
 
@@ -151,9 +156,12 @@ def _enter(audit: Audit, file: int, judged: Judged, before: int) -> None:
     tally = audit.files[file]
     entries, findings = [], []
     for number, (line, item, (kind, notes, differences, entry, edition)) in enumerate(judged, before + 1):
+        if kind == "other-edition":
+            kind = "not-checked"
+            audit.other_edition += 1
         tally.kinds[kind] += 1
         if kind == "unreadable":
-            audit.ledger.add_unreadable(str(Position(tally.name, line, item)), notes[0])
+            audit.ledger.add_unreadable(str(audit.ledger.at(file, line, item)), notes[0])
             continue
         for note in notes:
             counter = audit.out_of_scope if kind == "out-of-scope" else audit.not_checked

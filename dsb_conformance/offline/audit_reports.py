@@ -8,7 +8,7 @@ from pathlib import Path
 from dsb_conformance import catalogue
 from dsb_conformance.files.text import write_chunks
 from dsb_conformance.offline.audit import Audit
-from dsb_conformance.offline.ledger import Cause
+from dsb_conformance.offline.ledger import Cause, Located
 from dsb_conformance.reports.terminal import heading, labelled, value_lines
 from dsb_conformance.reports.text import counted, visible
 from dsb_conformance.results import Finding
@@ -55,6 +55,7 @@ def _facts(audit: Audit) -> Iterator[tuple[str, list[str]]]:
     yield "left out", [f"{count:,} out of scope: {what}" for what, count in audit.out_of_scope.most_common()]
     idle = [file.name for file in audit.files if not file.kinds["checked"] and len(audit.files) > 1]
     yield "left out", [f"nothing could be checked in {name}" for name in idle]
+    yield "note", audit.notes
 
 
 def _verdict_lines(audit: Audit) -> Iterator[str]:
@@ -91,6 +92,7 @@ def _json(audit: Audit) -> Iterator[bytes]:
         "not_checked": dict(audit.not_checked.most_common()),
         "out_of_scope": dict(audit.out_of_scope.most_common()),
         "files": [{"file": file.name, "checked": file.kinds["checked"]} for file in audit.files],
+        "notes": audit.notes,
     }
     yield dumps(head)[:-1] + b',\n"unreadable":['
     yield from _items({"place": place, "cause": cause} for place, cause in audit.ledger.unreadable())
@@ -101,8 +103,8 @@ def _json(audit: Audit) -> Iterator[bytes]:
         about |= {"outcome": cause.outcome, "subject": cause.subject}
         yield b",\n"[not number :] + dumps({**about, "count": cause.findings})[:-1] + b',"findings":['
         yield from _items(
-            found.position._asdict() | dict(zip(found._fields[1:], found[1:], strict=True))
-            for found in audit.ledger.findings(cause)
+            {"file": file, "line": line, "item": item} | dict(zip(Located._fields[1:], rest, strict=True))
+            for (file, line, item, _), *rest in audit.ledger.findings(cause)
         )
         yield b"]}"
     yield b"]}\n"
@@ -158,7 +160,7 @@ def _sheets(audit: Audit) -> Iterator[StyledSheet]:
         [
             (cause.rule, cause.outcome, cause.subject, file, str(line), str(item or ""), *rest)
             for cause in causes
-            for (file, line, item), *rest in audit.ledger.findings(cause, share)
+            for (file, line, item, _), *rest in audit.ledger.findings(cause, share)
         ],
     )
 

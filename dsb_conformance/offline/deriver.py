@@ -10,9 +10,11 @@ from msgspec import Raw
 from dsb_conformance import wire
 from dsb_conformance.editions import DEFAULT_EDITION
 from dsb_conformance.errors import InputError
-from dsb_conformance.files.pieces import Piece, runs
+from dsb_conformance.files.pieces import Piece
 from dsb_conformance.files.streams import Source
-from dsb_conformance.files.values import Position, Unreadable, value_of
+from dsb_conformance.files.table_rows import Tell
+from dsb_conformance.files.values import Unreadable, value_of
+from dsb_conformance.offline.inputs import Part, Run, inputs
 from dsb_conformance.reference import open_engine, store_errors
 from dsb_conformance.wire import Json, Record
 from dsb_reference.instrument import Instrument
@@ -86,8 +88,9 @@ class Deriver:
         return envelope
 
     def derive_file(self, path: Path | str, *, explain: bool = False) -> Iterator[Envelope]:
-        """Answer each request of a file in order. A broken line gets a 400 that names it."""
-        return (wire.loads(line) for run in answers(self, Source(path), explain) for line in run.lines)
+        """Answer each request of a file in order. A broken line or row gets a 400 that names it."""
+        runs = answers(self, Source(path), explain, lambda note: None)
+        return (wire.loads(line) for run in runs for line in run.lines)
 
     def close(self) -> None:
         if self._store is not None:
@@ -159,32 +162,35 @@ def derive(request: Mapping[str, Any], *, edition: str = DEFAULT_EDITION, explai
 
 
 class Answers(NamedTuple):
+    part: Part
+    run: Run
     lines: list[bytes]
     refused: int
-    unreadable: list[str]
+    unreadable: dict[int, str]
+    """The messages, by their index in `lines`."""
 
 
-def answers(deriver: Deriver, source: Source, explain: bool) -> Iterator[Answers]:
+def answers(deriver: Deriver, source: Source, explain: bool, tell: Tell) -> Iterator[Answers]:
     """The envelopes in order, as many at a time as can be had without waiting for input."""
-    for name, chunks in source.streams():
-        yield from (_answer_run(deriver, name, run, explain) for run in runs(chunks))
+    for part in inputs(source, "request", tell):
+        yield from (_answer_run(deriver, part, run, explain) for run in part.runs)
 
 
-def _answer_run(deriver: Deriver, file: str, run: list[Piece], explain: bool) -> Answers:
-    lines, refused, unreadable = [b""] * len(run), 0, {}
-    for batch in _batches(run):
+def _answer_run(deriver: Deriver, part: Part, run: Run, explain: bool) -> Answers:
+    lines, refused, unreadable = [b""] * len(run.pieces), 0, {}
+    for batch in _batches(run.pieces):
         values = {}
         for number in batch:
-            piece = run[number]
+            piece = run.pieces[number]
             try:
                 values[number] = value_of(piece)
             except Unreadable as error:
-                envelope = _refused(f"{Position(file, piece.line, piece.item)}: {error}")
+                envelope = _refused(f"{part.position(piece)}: {error}")
                 unreadable[number], lines[number] = envelope["message"], wire.dumps(envelope)
         for number, envelope in zip(values, deriver._answers([*values.values()], explain), strict=True):
             refused += "message" in envelope
             lines[number] = wire.dumps(envelope)
-    return Answers(lines, refused, [unreadable[number] for number in sorted(unreadable)])
+    return Answers(part, run, lines, refused, dict(sorted(unreadable.items())))
 
 
 def _batches(run: list[Piece]) -> Iterator[list[int]]:

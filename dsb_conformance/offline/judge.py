@@ -1,7 +1,7 @@
 """Judges one record on its own, under the edition that suits it best."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from hashlib import blake2b
 from pathlib import Path
@@ -12,8 +12,6 @@ import msgspec
 from dsb_conformance import catalogue
 from dsb_conformance.consistency.comparison import section, text
 from dsb_conformance.editions import EDITIONS
-from dsb_conformance.files.pieces import Piece
-from dsb_conformance.files.values import Unreadable, value_of
 from dsb_conformance.offline.frame import WITHDRAWN, Frame, frame_of, is_plain
 from dsb_conformance.offline.outcome import Difference, Entry, Judgement, Outcome
 from dsb_conformance.offline.rederiving import NO_REQUEST, Rederived, Rederiver, refused
@@ -65,22 +63,6 @@ class Judge:
         for edition, rederiver in self._editions.items():
             for name, template in rederiver.engine.templates.items():
                 self._versions.setdefault(name, {})[edition] = version_in(template.version) or Version(0, 0)
-
-    def piece(self, piece: Piece) -> Iterator[tuple[int, Judgement]]:
-        """Each record of a piece: bare, in a reply, or numbered among the results of a search."""
-        try:
-            value = value_of(piece)
-        except Unreadable as error:
-            yield 0, Judgement("unreadable", (visible(str(error)),))
-            return
-        if not isinstance(value, dict) or "Header" in value:
-            yield 0, self.record(value)
-        elif isinstance(value.get("records"), list):
-            yield from enumerate(map(self.record, value["records"]), 1)
-        elif "record" not in value and "responseCode" in value:
-            yield 0, Judgement("not-checked", ("a reply that holds no record",))
-        else:
-            yield 0, self.record(value.get("record", value))
 
     def record(self, record: Json) -> Judgement:
         header = section(record, "Header")

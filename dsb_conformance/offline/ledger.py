@@ -35,7 +35,8 @@ class Ledger:
     """Records are numbered from 1, in the order of the input."""
 
     def __init__(self) -> None:
-        self.files: list[str] = []
+        self.files: list[tuple[str, str]] = []
+        """The name of each, and whether it has lines or rows."""
         self._database = sqlite3.connect("")
         self._database.executescript(_SET_UP)
 
@@ -59,7 +60,11 @@ class Ledger:
         file, line, item = self.select(
             "SELECT file, line, item FROM records WHERE number = ?", number
         ).fetchone()
-        return Position(self.files[file], line, item)
+        return self.at(file, line, item)
+
+    def at(self, file: int, line: int, item: int) -> Position:
+        name, unit = self.files[file]
+        return Position(name, line, item, unit)
 
     def records_with(self, outcome: Outcome) -> int:
         """How many records have that as their worst outcome."""
@@ -81,7 +86,7 @@ class Ledger:
             "WHERE rule = ? AND outcome = ? AND subject = ? ORDER BY findings.number LIMIT ?",
             *(cause.rule, cause.outcome, cause.subject, most),
         )
-        return (Located(Position(self.files[file], line, item), *rest) for file, line, item, *rest in rows)
+        return (Located(self.at(file, line, item), *rest) for file, line, item, *rest in rows)
 
     def unreadable(self, most: int = -1) -> Iterator[tuple[str, str]]:
         return iter(self.select("SELECT place, cause FROM unreadable LIMIT ?", most))

@@ -31,10 +31,12 @@ class Entry(NamedTuple):
     """The swap whose asset letter this swaption must have."""
     parent: str = ""
     """The parent whose CFI this ISIN must have."""
+    rounded: bytes = b""
+    """The instrument with its numbers at 15 digits; empty unless a digit may have been lost."""
 
 
 class Judgement(NamedTuple):
-    kind: Literal["checked", "not-checked", "out-of-scope", "unreadable"]
+    kind: Literal["checked", "not-checked", "other-edition", "out-of-scope", "unreadable"]
     notes: tuple[str, ...] = ()
     """What was not checked, the template that is out of scope, or why the text cannot be read."""
     differences: tuple[Difference, ...] = ()

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from dsb_conformance.editions import DEFAULT_EDITION
+from dsb_reference.editions import EDITIONS
+from dsb_reference.templates import declare
 
 BEFORE_DSB_2678 = "2025-04"
 
@@ -52,3 +54,22 @@ def allowed_editions(
     if both := [edition for edition in by_version if edition in by_date]:
         return sorted(both, key=DEFAULT_EDITION.__ne__)
     return by_version + by_date
+
+
+def ruled_out(template: str, version: object, edition: str) -> str:
+    """Why a record of that version is not of that edition; empty if it may be, or is of none."""
+    text = str(version)[:20]
+    editions = allowed_editions(_versions().get(template, {}), version_in(text), "", "")
+    if not editions or edition in editions:
+        return ""
+    own = " or ".join(sorted(editions))
+    return f"version {text} of {template} is of edition {own}, which --edition {edition} rules out"
+
+
+@cache
+def _versions() -> dict[str, dict[str, Version]]:
+    versions: dict[str, dict[str, Version]] = {}
+    for name, edition in EDITIONS.items():
+        for template in declare(edition):
+            versions.setdefault(template.name, {})[name] = version_in(template.version) or Version(0, 0)
+    return versions

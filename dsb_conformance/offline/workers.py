@@ -14,6 +14,7 @@ import msgspec
 
 from dsb_conformance.files.pieces import Piece
 from dsb_conformance.offline.judge import Criteria, Judge
+from dsb_conformance.offline.judging import judgements
 from dsb_conformance.offline.outcome import Judgement
 
 Label = TypeVar("Label")
@@ -58,7 +59,7 @@ def _judged(judge: Judge, batch: list[Piece]) -> Judged:
     return [
         (piece.line, item or piece.item, judgement)
         for piece in batch
-        for item, judgement in judge.piece(piece)
+        for item, judgement in judgements(judge, piece)
     ]
 
 

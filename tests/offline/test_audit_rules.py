@@ -278,3 +278,30 @@ def test_production_records_pass_and_fail_with_any_one_letter_changed(shared, au
     )
     wrong = [changed(r, ClassificationType=letter(at, "Z")) for r in records[:27] for at in range(1, 7)]
     assert audit(*wrong, options=lists * full_lists).report["records"]["failed"] == len(wrong)
+
+
+def test_an_edition_that_the_version_rules_out_is_all_that_is_said(open_service, service, audit):
+    later, options = open_service("2026-07"), ["--edition", "2025-05"]
+    why = "version 4 of Other.Swap.Non_Standard.InstRefDataReporting is of edition 2026-07, which --edition"
+    result = audit(later.issue("Other.Swap.Non_Standard"), options=options)
+    assert (result.exit_code, result.found, why in result.text) == (0, {("REC-03", "warned", 1)}, True)
+    new = later.issue("Other.Swap.Non_Standard", DeliveryType="Elect at Settlement")
+    result = audit(new, service.issue(SWAP), options=options)
+    assert (result.exit_code, result.found, why in result.text) == (3, set(), True)
+    assert result.text.startswith("incomplete: --edition 2025-05 rules out the version of 1 record\n")
+
+
+def test_what_hinges_on_more_than_15_digits_only_warns(service, audit):
+    largest = service.issue(SWAP, PriceMultiplier=99999999999999999)
+    assert {found[1] for found in audit(changed(largest, PriceMultiplier=1e17)).found} == {"warned"}
+    assert audit(changed(largest, PriceMultiplier=1e17), options=["--strict"]).exit_code == 1
+    assert audit(changed(largest, PriceMultiplier=1e17, ShortName="NA/Swap")).exit_code == 1
+    assert audit(changed(largest, PriceMultiplier=2e17)).exit_code == 1
+    one, other = (service.issue(SWAP, PriceMultiplier=12345678901234560 + n) for n in (1, 2))
+    assert audit(one, other).found == set()
+    one_double, other_double = (
+        changed(record, PriceMultiplier=1.234567890123456e16) for record in (one, other)
+    )
+    for pair in (one, one_double), (one_double, other_double):
+        assert audit(*pair).found == {("COM-N-07", "warned", 2)}
+    assert audit(one, changed(one, PriceMultiplier=12345678901239999)).found == {("COM-N-07", "failed", 2)}

@@ -1,0 +1,111 @@
+"""A cell's text as the JSON value that its template wants there, whichever program wrote it."""
+
+import ast
+import re
+import warnings
+from collections.abc import Callable
+from functools import lru_cache, partial
+
+from dsb_conformance import wire
+from dsb_conformance.files import dates, numbers
+from dsb_conformance.files.pieces import Piece
+from dsb_conformance.files.values import Unreadable, value_of
+from dsb_conformance.offline.flat.shapes import PRODUCT_LEVELS
+from dsb_conformance.tables.cells import read_value
+from dsb_conformance.wire import Json
+
+Reader = Callable[[str], Json]
+"""Raises ValueError."""
+
+ABSENT = frozenset(("", "NaN", "nan", "NaT", "<NA>", "NULL", "null", "\\N"))
+"""How pandas and databases write an absent value."""
+
+_NUMBER = re.compile(r"[+-]?(?:[0-9]{1,400}\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]{1,3})?")
+_POINT_ZERO = re.compile(r"(?<=[0-9])[.,]0+$")
+_TIME = re.compile(r"(.+?)(?:T|,? +)([0-9]{1,2}):([0-9]{2})(?::([0-9]{2})(?:[.,]0+)?)?(?: ?([AP])M)?")
+_DAY = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
+_TRUTH = {"true": True, "false": False, "1": True, "0": False}
+_LONGEST_LITERAL = 1 << 16
+
+
+def reader(key: str, types: set[str], point_may_group: bool) -> Reader:
+    if key == "LastUpdateDateTime":
+        return _time_stamp
+    if key in ("TemplateVersion", "Version"):
+        return partial(_POINT_ZERO.sub, "")
+    if key == "CommodityDerivativeIndicator":
+        return lambda text: text.upper() if text.lower() in _TRUTH else text
+    if "date" in types:
+        return _date
+    if "boolean" in types:
+        return _truth
+    if types & {"number", "integer"}:
+        return partial(_number, point_may_group=point_may_group, or_text="string" in types)
+    if key in PRODUCT_LEVELS and "object" in types:
+        return lambda text: _structure(text) if text[0] == "{" else text
+    if types & {"array", "object"}:
+        return partial(_nested, types=types)
+    return str
+
+
+@lru_cache(maxsize=4096)
+def _date(text: str) -> str:
+    if _DAY.fullmatch(text):
+        return text
+    day = dates.canonical(text)
+    if not _DAY.fullmatch(day):
+        raise ValueError(f"{text!r} is no date; write YYYY-MM-DD")
+    return day
+
+
+def _time_stamp(text: str) -> str:
+    """Spreadsheets show no seconds, and no time at midnight. What is no time stamp is left to the rules."""
+    if match := _TIME.fullmatch(text):
+        day, hour, minute, second, half = match.groups()
+        hours = int(hour) % 12 + 12 * (half == "P") if half else int(hour)
+        return f"{_date(day)}T{hours:02}:{minute}:{second or '00'}"
+    day = dates.canonical(text)
+    return f"{day}T00:00:00" if _DAY.fullmatch(day) else text
+
+
+def _truth(text: str) -> bool:
+    if (value := _TRUTH.get(_POINT_ZERO.sub("", text.lower()))) is None:
+        raise ValueError(f"{text!r} is neither TRUE nor FALSE")
+    return value
+
+
+def _number(text: str, point_may_group: bool, or_text: bool) -> Json:
+    plain = text if text.isdigit() else numbers.canonical(text, point_may_group)
+    if not _NUMBER.fullmatch(plain):
+        if or_text and text.isalpha():
+            return text
+        raise ValueError(f"{text!r} is no number")
+    whole = _POINT_ZERO.sub("", plain)
+    return int(whole) if whole.lstrip("+-").isdigit() else wire.number(plain)
+
+
+def _nested(text: str, types: set[str]) -> Json:
+    if text[0] in "[{":
+        return _structure(text)
+    if "string" in types:
+        return text
+    if "array" in types:
+        return [text]
+    raise ValueError(f"{text!r} stands where the template has an object; write {{}} for an empty one")
+
+
+def _structure(text: str) -> Json:
+    """An array or object in one cell: as JSON, as pandas prints it, or as in [A; B]."""
+    try:
+        return value_of(Piece(1, 0, text.encode()))
+    except Unreadable as error:
+        cause = f"the cell {error}"
+    if text.startswith(("['", "[{'", "{'", '["')) and len(text) < _LONGEST_LITERAL:
+        try:
+            with warnings.catch_warnings(action="ignore"):
+                return value_of(Piece(1, 0, wire.dumps(ast.literal_eval(text))))
+        except (SyntaxError, ValueError, TypeError, MemoryError, RecursionError, Unreadable):
+            pass
+    if text[0] == "[" and not text.startswith(("['", "[{", "[[")):
+        return read_value(text)
+    raise ValueError(cause)
