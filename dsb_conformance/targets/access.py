@@ -8,7 +8,7 @@ from base64 import b64encode
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
-import httpcore
+import httpx
 
 from dsb_conformance.errors import InputError
 from dsb_conformance.options import Options
@@ -80,7 +80,7 @@ class Access:
         for file in (options.ca_bundle, options.client_cert, options.client_key):
             if file and not file.is_file():
                 raise InputError(str(file), "is a folder, not a file" if file.is_dir() else "no such file")
-        context = _trusting(options.ca_bundle) if options.ca_bundle else httpcore.default_ssl_context()
+        context = _trusting(options.ca_bundle)
         if options.client_cert:
             try:
                 # With a password given, even an empty one, OpenSSL never stops to ask for it.
@@ -95,7 +95,11 @@ class Access:
         return context
 
 
-def _trusting(bundle: Path) -> ssl.SSLContext:
+def _trusting(bundle: Path | None) -> ssl.SSLContext:
+    if not bundle:
+        context = httpx.create_ssl_context(trust_env=False)
+        context.load_default_certs()  # A company's own authority is in the system's store.
+        return context
     try:
         return ssl.create_default_context(cafile=bundle)
     except OSError as error:

@@ -6,17 +6,19 @@ import socket
 import ssl
 import time
 import zlib
-from collections.abc import Iterable
+from collections import defaultdict
 from email.utils import mktime_tz, parsedate_tz
+from threading import get_ident
 from urllib.parse import quote, urlsplit
 
-import httpcore
+import httpx
 
+from dsb_conformance.errors import InputError, NotOffered
 from dsb_conformance.options import Options
 from dsb_conformance.targets.access import Access
 from dsb_conformance.targets.curl import address, curl_line
 from dsb_conformance.targets.diagnosis import printable
-from dsb_conformance.targets.network import Network, is_loopback, proxy_for
+from dsb_conformance.targets.network import Connection, is_loopback, proxy_for
 from dsb_conformance.targets.redaction import Secrets
 from dsb_conformance.targets.target import Answer, NoAnswer, Target
 from dsb_conformance.wire import Call, Reply
@@ -30,13 +32,6 @@ _HEADERS = {
     "accept-encoding": b"gzip",
     "user-agent": b"dsb-conformance",
 }
-_FAULTS = (
-    httpcore.TimeoutException,
-    httpcore.NetworkError,
-    httpcore.ProtocolError,
-    httpcore.ProxyError,
-    OSError,
-)
 
 
 class _Unreadable(Exception):
@@ -48,10 +43,12 @@ class Endpoint(Target):
 
     def __init__(self, options: Options) -> None:
         parts = urlsplit(options.url or "")
-        self._host = parts.netloc.rpartition("@")[2].lower().encode("idna")
-        self.description = (
-            f"{parts.scheme}://{self._host.decode()}{quote(parts.path.rstrip('/'), safe='/%:')}"
-        )
+        host = parts.netloc.rpartition("@")[2].lower().encode("idna").decode()
+        self.description = f"{parts.scheme}://{host}{quote(parts.path.rstrip('/'), safe='/%:')}"
+        try:
+            proxy = proxy_for(httpx.URL(self.description))
+        except (httpx.InvalidURL, UnicodeError) as error:
+            raise InputError("--url", str(error)) from None
         self.rate = math.inf if is_loopback(parts.hostname or "") else 1.0  # API-12: 60 a minute
         self._timeout = options.timeout
         self._access = Access(options)
@@ -60,52 +57,46 @@ class Endpoint(Target):
             self.login, self.other_login = (
                 ("basic", "bare") if options.login == "auto" else (options.login, "")
             )
-        self._network = Network()
-        self._pool = httpcore.ConnectionPool(
-            ssl_context=self._access.tls() if parts.scheme == "https" else None,
-            proxy=proxy_for(self.description),
-            keepalive_expiry=4,
-            network_backend=self._network,
+        tls = self._access.tls() if parts.scheme == "https" else ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
+        limits = httpx.Limits(keepalive_expiry=4)  # uvicorn and Node close an idle connection after 5 s
+        self._of_thread: dict[int, Connection] = defaultdict(
+            lambda: Connection(tls, proxy=proxy, limits=limits)
         )
 
     def exchange(self, call: Call, *, hurry: bool = False) -> Answer:
         seconds = self._timeout or (PROBE_TIMEOUT if hurry else TIMEOUT)
-        headers = {"host": self._host, **_HEADERS}
-        if call.body is not None:
-            headers["content-type"] = b"application/json"
-        headers |= self._access.headers(self.login)
-        self._network.allow(seconds)
+        kind = {} if call.body is None else {"content-type": b"application/json"}
+        named = _HEADERS | kind | self._access.headers(self.login)
+        headers = [(_spelt(name), value) for name, value in named.items()]
         try:
-            with self._pool.stream(
-                call.method,
-                address(self.description, call),
-                headers=[(_spelt(name), value) for name, value in headers.items()],
-                content=call.body,
-            ) as response:
+            request = httpx.Request(
+                call.method, address(self.description, call), headers=headers, content=call.body
+            )
+            with self._of_thread[get_ident()].stream(request, seconds) as response:
                 return self._read(response, MEBIBYTES[call.method])
-        except _FAULTS as error:
+        except httpx.InvalidURL as error:
+            raise NotOffered(f"the call cannot be sent: {error}") from None
+        except (httpx.TransportError, OSError) as error:
             raise self._no_answer(error, seconds) from None
 
-    def _read(self, response: httpcore.Response, mebibytes: int) -> Answer:
-        headers = {name.lower(): value.decode("latin-1") for name, value in response.headers}
+    def _read(self, response: httpx.Response, mebibytes: int) -> Answer:
         # A query or a login in the address may hold a secret that is not ours to know.
-        location = re.sub(r"[?#;].*|(?<=//)[^/]*@", "", headers.get(b"location", ""))
+        location = re.sub(r"[?#;].*|(?<=//)[^/]*@", "", response.headers.get("location", ""))
         try:
-            body = _body(response.iter_stream(), headers.get(b"content-encoding", ""), mebibytes)
-            unreadable = ""
+            body, unreadable = _body(response, mebibytes), ""
         except _Unreadable as error:
-            unreadable = str(error)
-            body = f"({unreadable})".encode()
-        wait = _retry_after(headers.get(b"retry-after", ""))
+            body, unreadable = f"({error})".encode(), str(error)
+        wait = _retry_after(response.headers.get("retry-after", ""))
         return Answer(
-            Reply(response.status, body), wait, printable(self.secrets.redact(location)), unreadable
+            Reply(response.status_code, body), wait, printable(self.secrets.redact(location)), unreadable
         )
 
     def _no_answer(self, error: Exception, seconds: float) -> NoAnswer:
-        root = error.args[0] if error.args and isinstance(error.args[0], Exception) else error
+        inner = error.__cause__ or error
+        root = inner.args[0] if inner.args and isinstance(inner.args[0], Exception) else inner
         detail = printable(self.secrets.redact(str(root)))
-        if isinstance(error, httpcore.TimeoutException):
-            what = "connection" if isinstance(error, httpcore.ConnectTimeout) else "whole reply"
+        if isinstance(error, httpx.TimeoutException):
+            what = "connection" if isinstance(error, httpx.ConnectTimeout) else "whole reply"
             advice = "check the address and any firewall, or raise --timeout"
             return NoAnswer(f"gave no {what} within {seconds:g} s: {advice}", slow=True)
         if isinstance(root, ssl.SSLCertVerificationError):
@@ -123,7 +114,7 @@ class Endpoint(Target):
             return NoAnswer(
                 "refused the connection: nothing listens there; check --url and that the service runs"
             )
-        if isinstance(error, httpcore.ProxyError):
+        if isinstance(error, httpx.ProxyError):
             return NoAnswer(f"cannot be reached through the proxy ({detail}): check HTTPS_PROXY and NO_PROXY")
         secure = self.description.startswith("https:")
         advice = "want a client certificate (--client-cert)" if secure else "want https://"
@@ -133,7 +124,8 @@ class Endpoint(Target):
         return curl_line(self.description, call, self._access.curl_words(self.login))
 
     def close(self) -> None:
-        self._pool.close()
+        for connection in list(self._of_thread.values()):
+            connection.close()
 
 
 def _spelt(name: str) -> bytes:
@@ -141,11 +133,13 @@ def _spelt(name: str) -> bytes:
     return name.title().replace("Dsb-", "DSB-").encode()
 
 
-def _body(chunks: Iterable[bytes], encoding: str, mebibytes: int) -> bytes:
+def _body(response: httpx.Response, mebibytes: int) -> bytes:
+    """httpx would unpack without a bound, and take a truncated gzip stream for a whole one."""
+    encoding = response.headers.get("content-encoding", "")
     limit = mebibytes << 20
     too_large = _Unreadable(f"its reply is larger than {mebibytes} MiB")
     packed = bytearray()
-    for chunk in chunks:
+    for chunk in response.iter_raw():
         packed += chunk
         if len(packed) > limit:
             raise too_large

@@ -1,14 +1,14 @@
-"""Connections with one deadline for a whole call: with one for each read, a reply could drip for ever."""
+"""What httpx leaves to its caller: no proxy for loopback, and one deadline for a whole call."""
 
 import ipaddress
-import ssl
-import time
-from collections.abc import Iterable
+import socket
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
+from threading import Event, Timer
 from typing import Any
-from urllib.parse import unquote, urlsplit
 from urllib.request import getproxies, proxy_bypass
 
-import httpcore
+import httpx
 
 from dsb_conformance.errors import InputError
 
@@ -20,68 +20,55 @@ def is_loopback(host: str) -> bool:
         return host.rstrip(".") == "localhost"
 
 
-def proxy_for(url: str) -> httpcore.Proxy | None:
+def proxy_for(url: httpx.URL) -> httpx.Proxy | None:
     """The proxy that the environment names for this address. Loopback never has one."""
-    parts = urlsplit(url)
-    proxies = getproxies()
-    named = proxies.get(parts.scheme) or proxies.get("all")
-    if not named or is_loopback(parts.hostname or "") or proxy_bypass(parts.netloc):
+    named = getproxies().get(url.scheme) or getproxies().get("all")
+    if not named or is_loopback(url.host) or proxy_bypass(url.netloc.decode()):
         return None
-    try:
-        proxy = urlsplit(named if "://" in named else f"http://{named}")
-        if proxy.scheme in ("http", "https") and proxy.hostname and proxy.port != 0:
-            login = (unquote(proxy.username or "").encode(), unquote(proxy.password or "").encode())
-            address = f"{proxy.scheme}://{proxy.netloc.rpartition('@')[2]}"
-            return httpcore.Proxy(address, auth=login if proxy.username else None)
-    except (ValueError, TypeError):
-        pass
-    raise InputError(f"{parts.scheme.upper()}_PROXY", "must be an http:// or https:// address")
+    with suppress(ValueError, httpx.InvalidURL):
+        proxy = httpx.Proxy(named if "://" in named else f"http://{named}")
+        if proxy.url.scheme in ("http", "https") and proxy.url.host and (proxy.url.port or 0) < 2**16:
+            return proxy
+    raise InputError(f"{url.scheme.upper()}_PROXY", "must be an http:// or https:// address")
 
 
-class Network(httpcore.NetworkBackend):
-    def __init__(self) -> None:
-        self._sockets = httpcore.SyncBackend()
-        self._deadline = 0.0
+class Connection(httpx.HTTPTransport):
+    """For one call at a time. Unlike httpx.Client it keeps no cookies, so no call depends on another.
 
-    def allow(self, seconds: float) -> None:
-        self._deadline = time.monotonic() + seconds
+    httpx times each read, so a reply could drip for ever; a timer shuts the socket instead. The async
+    client under asyncio.timeout needs no timer, but takes three times the CPU for a call.
+    """
 
-    def time_left(self) -> float:
-        left = self._deadline - time.monotonic()
-        if left <= 0:
-            raise httpcore.ReadTimeout
-        return left
+    _socket: socket.socket | None = None
 
-    def connect_tcp(
-        self,
-        host: str,
-        port: int,
-        timeout: float | None = None,
-        local_address: str | None = None,
-        socket_options: Iterable[Any] | None = None,
-    ) -> httpcore.NetworkStream:
-        return _Stream(self._sockets.connect_tcp(host, port, self.time_left()), self)
+    @contextmanager
+    def stream(self, request: httpx.Request, seconds: float) -> Iterator[httpx.Response]:
+        self._late = Event()
+        request.extensions = {"timeout": httpx.Timeout(seconds).as_dict(), "trace": self._note_socket}
+        timer = Timer(seconds, self._cut)
+        timer.daemon = True
+        timer.start()
+        try:
+            with closing(self.handle_request(request)) as response:
+                yield response
+        except httpx.TransportError as error:
+            if isinstance(error, httpx.TimeoutException) or not self._late.is_set():
+                raise
+        finally:
+            timer.cancel()
+            timer.join()
+        if self._late.is_set():
+            raise httpx.ReadTimeout("cut off")
 
+    def _note_socket(self, event: str, info: dict[str, Any]) -> None:
+        if event.endswith(("connect_tcp.complete", "start_tls.complete")):
+            self._socket = info["return_value"].get_extra_info("socket")
+            if self._late.is_set():
+                self._cut()
 
-class _Stream(httpcore.NetworkStream):
-    def __init__(self, stream: httpcore.NetworkStream, network: Network) -> None:
-        self._stream = stream
-        self._network = network
-
-    def read(self, max_bytes: int, timeout: float | None = None) -> bytes:
-        return self._stream.read(max_bytes, self._network.time_left())
-
-    def write(self, buffer: bytes, timeout: float | None = None) -> None:
-        self._stream.write(buffer, self._network.time_left())
-
-    def start_tls(
-        self, ssl_context: ssl.SSLContext, server_hostname: str | None = None, timeout: float | None = None
-    ) -> httpcore.NetworkStream:
-        secured = self._stream.start_tls(ssl_context, server_hostname, self._network.time_left())
-        return _Stream(secured, self._network)
-
-    def get_extra_info(self, info: str) -> Any:
-        return self._stream.get_extra_info(info)
-
-    def close(self) -> None:
-        self._stream.close()
+    def _cut(self) -> None:
+        self._late.set()
+        if self._socket:
+            with suppress(OSError):
+                # An SSLSocket's own method would also take its TLS state from under the reading thread.
+                socket.socket.shutdown(self._socket, socket.SHUT_RDWR)

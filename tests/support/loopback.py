@@ -58,6 +58,13 @@ def failing(status, **headers):
     return Sent(status, body, {name.replace("_", "-"): value for name, value in headers.items()})
 
 
+def dripping(head):
+    yield head
+    while True:
+        time.sleep(0.02)
+        yield b"x"
+
+
 def in_turn(*replies):
     """An answering function that gives these replies in order, and the last one from then on."""
     left = list(replies)

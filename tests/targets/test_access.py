@@ -3,13 +3,15 @@ import ssl
 import subprocess
 from base64 import b64encode
 
+import httpx
 import pytest
 import trustme
 
 from dsb_conformance.errors import InputError, TargetDown
+from dsb_conformance.targets import network
 from dsb_conformance.targets.network import proxy_for
 from dsb_conformance.wire import Call
-from tests.support.loopback import accepted, failing
+from tests.support.loopback import Raw, accepted, dripping, failing
 
 pytestmark = pytest.mark.usefixtures("pauses")
 LOGIN = b64encode("ann:pä$$ 'w0rd".encode()).decode()
@@ -102,8 +104,26 @@ def test_loopback_goes_past_a_proxy(serve, connect, monkeypatch):
     monkeypatch.setenv("no_proxy", "direct.invalid")
     connect(server.url).probe()
     assert (len(proxy.seen), len(server.seen)) == (0, 1)
-    assert proxy_for("http://dsb.invalid/api").url.port == proxy.server_port
-    assert proxy_for("http://direct.invalid/api") is None
+    assert proxy_for(httpx.URL("http://dsb.invalid/api")).url.port == proxy.server_port
+    assert proxy_for(httpx.URL("http://direct.invalid/api")) is None
+
+
+def test_a_call_goes_through_the_proxy_with_its_login(serve, connect, monkeypatch):
+    proxy, server = serve(), serve()
+    monkeypatch.setattr(network, "is_loopback", lambda host: False)
+    monkeypatch.setenv("http_proxy", f"ann:p%40ss@127.0.0.1:{proxy.server_port}")
+    monkeypatch.setenv("no_proxy", "")
+    connect(server.url).probe()
+    [seen] = proxy.seen
+    assert seen.target == f"{server.url}/records?create=false"
+    assert seen.headers["Proxy-Authorization"] == f"Basic {b64encode(b'ann:p@ss').decode()}"
+
+
+@pytest.mark.parametrize("named", ["socks5://127.0.0.1", "ftp://127.0.0.1", "127.0.0.1:x", "127.0.0.1:70000"])
+def test_a_proxy_that_is_no_http_address(monkeypatch, named):
+    monkeypatch.setenv("https_proxy", named)
+    with pytest.raises(InputError, match="HTTPS_PROXY"):
+        proxy_for(httpx.URL("https://dsb.invalid/api"))
 
 
 @pytest.fixture
@@ -131,6 +151,15 @@ def test_a_private_ca(secure, connect, tmp_path):
         connect(server.url).probe()
     connect(server.url, ca_bundle=tmp_path / "ca.pem").probe()
     assert len(server.seen) == 1
+
+
+def test_a_reply_that_drips_over_a_kept_tls_connection_runs_out_of_time(secure, connect, tmp_path):
+    server = secure()
+    client = connect(server.url, ca_bundle=tmp_path / "ca.pem", timeout=0.5, retries=0)
+    client.probe()
+    server.answer = lambda seen: Raw(dripping(b"HTTP/1.1 200 OK\r\nX-Slow: "))
+    with pytest.raises(TargetDown, match=r"no whole reply within 0\.5 s"):
+        client.send(CALL)
 
 
 def test_a_certificate_for_another_name(secure, connect, tmp_path):

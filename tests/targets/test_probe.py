@@ -1,13 +1,12 @@
 import gzip
 import itertools
-import time
 
 import pytest
 
 from dsb_conformance import fixtures
 from dsb_conformance.errors import TargetDown
 from dsb_conformance.wire import Call
-from tests.support.loopback import Raw, Sent, accepted, dead_port, failing
+from tests.support.loopback import Raw, Sent, accepted, dead_port, dripping, failing
 
 pytestmark = pytest.mark.usefixtures("pauses")
 ZIPPED = {"Content-Encoding": "gzip"}
@@ -18,13 +17,6 @@ def cause(client):
         client.probe()
     assert client.down == str(error.value)
     return client.down
-
-
-def dripping(head):
-    yield head
-    while True:
-        time.sleep(0.02)
-        yield b"x"
 
 
 def test_the_probe_creates_nothing_and_serves_the_identical_case(serve, connect):

@@ -5,6 +5,9 @@
 
 A query becomes an FTS5 expression made only of our own operators and of quoted runs of word characters,
 so nothing that a caller types is syntax there.
+
+The grammar is not Lucene's, so luqum cannot parse it: it reads /Header/Level:UPI as a regular expression
+and a field named Level, takes &&, || and !a for words, and groups `a b OR c` as `a (b OR c)`.
 """
 
 import re
