@@ -6,7 +6,7 @@ import os
 import socket
 import sys
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
@@ -16,12 +16,14 @@ from dsb_conformance.editions import DEFAULT_EDITION
 from dsb_conformance.errors import InputError
 from dsb_reference.service import server
 from dsb_reference.service.app import App
+from dsb_reference.service.fix_api import FixApi
+from dsb_reference.service.fix_server import Acceptor
 from dsb_reference.service.gate import Gate
 from dsb_reference.service.page import Page
 
 _WHY_NOT_LISTENING = {
-    errno.EADDRINUSE: "the port is in use; stop what is on it, or give another --port (0 takes a free one)",
-    errno.EACCES: "this user may not listen on that port; give a --port above 1023",
+    errno.EADDRINUSE: "the port is in use; stop what is on it, or give another {} (0 takes a free one)",
+    errno.EACCES: "this user may not listen on that port; give a {} above 1023",
     errno.EADDRNOTAVAIL: "that is not an address of this machine; check --host",
 }
 
@@ -56,25 +58,27 @@ def open_app(service: Service) -> Iterator[App]:
         yield App(api, Page(api, service.gate, examples, _rules, service.fault), service.gate)
 
 
-def _listen(host: str, port: int) -> socket.socket:
+def _listen(host: str, port: int, option: str = "--port") -> socket.socket:
     try:
         return server.listen(host, port)
     except (socket.gaierror, UnicodeError):
         raise InputError(f"--host {host}", "not an address or a known host name") from None
     except OSError as error:
         cause = _WHY_NOT_LISTENING.get(error.errno or 0) or os.strerror(error.errno or 0)
-        raise InputError(f"{host}:{port}", cause) from None
+        raise InputError(f"{host}:{port}", cause.format(option)) from None
 
 
-def _announce(service: Service, listener: socket.socket) -> None:
+def _announce(service: Service, listener: socket.socket, fix_listener: socket.socket | None) -> None:
     host, port = listener.getsockname()[:2]
     address = ipaddress.ip_address(host)
     if address.is_unspecified:
         host = "127.0.0.1" if address.version == 4 else "::1"
-    root = f"http://[{host}]:{port}" if address.version == 6 else f"http://{host}:{port}"
+    host = f"[{host}]" if address.version == 6 else host
+    root = f"http://{host}:{port}"
     lines = [
         f"API      {root}/api",
         f"Page     {root}/",
+        *([f"FIX      fix://{host}:{fix_listener.getsockname()[1]}"] if fix_listener else []),
         f"Edition  {service.edition}",
         f"Records  {service.db or 'in memory, and lost at exit; --db FILE keeps them'}",
         *([f"Fault    {service.fault}"] if service.fault else []),
@@ -87,10 +91,27 @@ def _announce(service: Service, listener: socket.socket) -> None:
         )
 
 
-def serve(service: Service, host: str, port: int, *, workers: int = 1, log_calls: bool = False) -> int:
+def serve(
+    service: Service,
+    host: str,
+    port: int,
+    *,
+    fix_port: int | None = None,
+    workers: int = 1,
+    log_calls: bool = False,
+) -> int:
     """Serve until stopped. Whatever is wrong with the options is found before the address is printed."""
-    with server.until_stopped(), _listen(host, port) as listener, open_app(service) as app:
-        _announce(service, listener)
+    with server.until_stopped(), ExitStack() as stack:
+        listener = stack.enter_context(_listen(host, port))
+        fix_listener = (
+            None if fix_port is None else stack.enter_context(_listen(host, fix_port, "--fix-port"))
+        )
+        app = stack.enter_context(open_app(service))
+        if fix_listener:
+            # Every session is in this process, whatever --workers says, so that a second logon is seen.
+            log = partial(print, flush=True) if log_calls else None
+            stack.enter_context(Acceptor(FixApi(app.api), service.gate, log).listening(fix_listener))
+        _announce(service, listener, fix_listener)
         if workers == 1:
             server.run(app, listener, log_calls=log_calls)
             return 0

@@ -31,6 +31,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("--host", default="127.0.0.1", help="the address to listen on (default: %(default)s)")
     add("--port", type=_between(0, 65535), default=8000, help="0 takes a free one (default: %(default)s)")
+    add("--fix-port", type=_between(0, 65535), metavar="N", help="serve FIX on this port too (0: a free one)")
     add("--db", type=Path, metavar="FILE", help="keep records in this SQLite file (default: in memory)")
     add("--workers", type=_between(1, 64), default=1, metavar="N", help="processes; more than 1 needs --db")
     add("--log", action="store_true", help="print a line for each call")
@@ -104,4 +105,11 @@ def main(arguments: Namespace) -> int:
         fault=arguments.fault,
         gate=Gate(login, token, rate, rate_without_token, arguments.maintenance),
     )
-    return serve(service, arguments.host, arguments.port, workers=arguments.workers, log_calls=arguments.log)
+    return serve(
+        service,
+        arguments.host,
+        arguments.port,
+        fix_port=arguments.fix_port,
+        workers=arguments.workers,
+        log_calls=arguments.log,
+    )

@@ -45,9 +45,16 @@ class Gate:
     maintenance: bool | Path = False
     """A path puts the service in maintenance for as long as that file exists."""
 
+    def is_down(self) -> bool:
+        return self.maintenance if isinstance(self.maintenance, bool) else self.maintenance.exists()
+
+    def knows(self, username: bytes, password: bytes) -> bool:
+        """FIX-02. A FIX logon has no token."""
+        return self.login is None or compare_digest(username + b":" + password, _bytes(self.login))
+
     def admit(self, headers: Mapping[bytes, bytes], *, counted: bool = True) -> None:
         """Raises a Rejection: 503 (API-13), 401 (API-11) or 429 (API-12)."""
-        if self.maintenance is True or (self.maintenance and self.maintenance.exists()):
+        if self.is_down():
             raise Rejection(503, "The service is down for maintenance")
         if self.login is not None:
             given = headers.get(b"authorization", b"")

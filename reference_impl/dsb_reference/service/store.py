@@ -3,7 +3,7 @@
 import os
 import sqlite3
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from hashlib import blake2b
 from pathlib import Path
@@ -127,6 +127,16 @@ class Store:
         while rows := self._run(statement, _file(level, day, asset_class), last, _LINES_A_CHUNK):
             last = rows[-1][0]
             yield "".join(f"{text}\n" for _, text in rows).encode()
+
+    def positions(self, level: str, day: str, asset_classes: Sequence[str], *, after: int) -> list[int]:
+        """Where one day's records are, oldest first. A later record always has a higher position."""
+        files = encode([_file(level, day, asset_class) for asset_class in asset_classes]).decode()
+        statement = "SELECT id FROM records WHERE file IN (SELECT value FROM json_each(?)) AND id > ?"
+        return sorted(position for (position,) in self._run(statement, files, after))
+
+    def at(self, positions: Sequence[int]) -> list[Record]:
+        statement = "SELECT record FROM records WHERE id IN (SELECT value FROM json_each(?)) ORDER BY id"
+        return [_decode(text) for (text,) in self._run(statement, encode(positions).decode())]
 
     @contextmanager
     def transaction(self) -> Iterator[None]:

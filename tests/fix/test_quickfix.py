@@ -1,0 +1,40 @@
+"""Both ends against QuickFIX, in both dialects."""
+
+import pytest
+
+from dsb_conformance.wire import dumps, loads
+from tests.fix import quickfix
+from tests.fix.by_hand import carrying, fields_of, frame
+from tests.support.serve import serve_process
+from tests.support.swaps import swap
+
+DIALECTS = {"5.0": "FIXT.1.1", "4.4": "FIX.4.4"}
+
+
+@pytest.mark.parametrize("begin", DIALECTS.values())
+def test_a_quickfix_initiator_against_serve(quickfix_program, tmp_path, stack, begin):
+    login = {"DSB_USERNAME": "ann", "DSB_PASSWORD": "s3cret-word"}
+    process, _ = stack.enter_context(serve_process("--fix-port", 0, "--login", env=login))
+    port = next(line for line in process.stdout if line.startswith("FIX")).strip().rpartition(":")[2]
+    peer = stack.enter_context(quickfix.running(quickfix_program, tmp_path, "initiator", begin, port))
+    assert peer.read() == b"logon"
+
+    def ask(kind, fields):
+        peer.write(frame([(35, kind), *fields.items()], begin))
+        return fields_of(peer.read())
+
+    def define(data):
+        return dict(ask("c", {320: "r", 321: 1, 55: "[N/A]", **carrying(data)}))
+
+    first = define(dumps(swap()).replace(b",", b",\n"))
+    assert (first[560], first[48]) == ("0", loads(first[1185])["ISIN"]["ISIN"])
+    assert define('{"Zü":"\x0158=x"}'.encode())[560] == "1"
+    peer.write(b"skip")
+    second = define(dumps(swap(2)))
+    found = ask("x", {320: "q", 559: 4, 263: 0, 58: "/Header/Level:InstRefDataReporting", 1181: 0})
+    assert [value for tag, value in found if tag == 48] == [first[48], second[48]]
+    assert dict(ask("x", {320: "s", 559: 2, 1938: 5, 263: 1}))[393] == "2"
+    assert define(dumps(swap(3)))[48] == peer.message()[48]
+    log = peer.log.read_bytes()
+    assert b"\x0135=2\x01" in log
+    assert b"\x0135=3\x01" not in log
