@@ -6,8 +6,9 @@ from typing import Any
 
 from dsb_conformance.errors import InputError
 from dsb_conformance.locations import FIXTURES
-from dsb_conformance.wire import Record, loads
+from dsb_conformance.wire import Json, Record, loads
 
+_LEVELS = ("InstRefDataReporting", "UPI")
 _REQUESTS = FIXTURES / "requests"
 
 
@@ -38,6 +39,15 @@ def template_of(request: Record) -> str:
     header = request["Header"]
     name = f"{header['AssetClass']}.{header['InstrumentType']}.{header['UseCase']}"
     return f"{name}.UPI" if header["Level"] == "UPI" else name
+
+
+def template_named(request: Json) -> str:
+    """The same for a request of any shape. Empty if it names none of the suite's templates."""
+    try:
+        name = template_of(request)
+        return name if name in templates() and request["Header"]["Level"] in _LEVELS else ""
+    except (KeyError, TypeError):
+        return ""
 
 
 @cache

@@ -56,6 +56,8 @@ class Options:
     ca_bundle: Path | None = None
     client_cert: Path | None = None
     client_key: Path | None = None
+    offers: tuple[str, ...] = ()
+    skip: tuple[str, ...] = ()
 
 
 class Option(NamedTuple):
@@ -81,8 +83,12 @@ OPTIONS = (
            f"{', '.join(EDITIONS)} (default {DEFAULT_EDITION})"),
     Option("out", "DIR", values.path, "where the reports go (default for run: reports)"),
     Option("allow-create", "", bool, "also run the cases that create records, which is permanent", "flag"),
+    Option("offers", "PATTERN", values.text, "a template that the target has, as a glob over names such as "
+           "Commodities.Swap.Swap.InstRefDataReporting (default: all); may be repeated", "many"),
     Option("only", "PATTERN", values.text,
            "a glob over template names, rule ids or document names; may be repeated", "many"),
+    Option("skip", "PATTERN", values.text,
+           "the opposite of --only; `wording` names the checks of messages; may be repeated", "many"),
     Option("tables", "FILE", values.path, "add your own workbook of cases; may be repeated", "many"),
     Option("strict", "", bool, "turn warnings into failures", "flag"),
     Option("known-failures", "FILE", values.path, "failures to accept, each with its reason"),

@@ -8,6 +8,10 @@ from dsb_conformance.wire import Json
 
 Standing = Literal["stated", "restored", "inferred", "disputed"]
 Outcome = Literal["passed", "warned", "failed", "skipped"]
+Agreement = Literal["agrees", "tolerated", "differs"]
+Kind = Literal["value", "literal", "refused", "accepted", "identity", "wording", "template"]
+"""What went wrong: a value, as the judge or a relation has it, or as a row has it; a valid request was
+refused; an invalid one was not; two identifiers; a message; a template is refused outright."""
 Omission = Literal["read-only", "setting", "not-offered", "budget", "selection", "not-reached"]
 
 
@@ -26,11 +30,12 @@ class Observation(NamedTuple):
 
     rule: str
     subject: str
-    agreement: Literal["agrees", "tolerated", "differs"]
+    agreement: Agreement
     """`tolerated` only warns: the other reading of a disputed rule, or wording that does not bind."""
     expected: Json = None
     actual: Json = None
     hint: str = ""
+    kind: Kind = "value"
 
 
 def binds(agreement: str, standing: Standing) -> bool:
@@ -89,11 +94,15 @@ class Finding(Struct, frozen=True):
     exchange: Exchange | None = None
     row_to_paste: str = ""
     """For a shrunk property failure: a header line and a row, with tabs between the cells."""
+    kind: Kind = "value"
 
 
 class LeftOut(Struct, frozen=True):
     kind: Omission
     reason: str
+
+
+REFUSED_OUTRIGHT = LeftOut("not-offered", "needs a template that the target refuses outright")
 
 
 class CaseResult(Struct):
@@ -104,6 +113,10 @@ class CaseResult(Struct):
     actual: dict[str, str] = field(default_factory=dict)
     """What the target gave for each path that the row has an expected value for, or its refusal."""
     left_out: LeftOut | None = None
+    accepted: list[str] = field(default_factory=list)
+    """The bodies of the valid requests that the target accepted."""
+    unchecked: set[str] = field(default_factory=set)
+    """The rules of the checks that --skip dropped."""
 
     @property
     def outcome(self) -> Outcome:
@@ -133,3 +146,7 @@ class Run(Struct):
     """Why the run ended early, if it did."""
     fits_edition: str = ""
     """Another edition under which none of the target's replies fail."""
+    offers: tuple[str, ...] = ()
+    only: tuple[str, ...] = ()
+    skip: tuple[str, ...] = ()
+    date: str = ""

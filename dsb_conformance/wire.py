@@ -142,11 +142,13 @@ class Reply:
         brackets = self.body.count(b"{") + self.body.count(b"[")
         return None if brackets > DEEPEST and _is_too_deep(value) else value
 
-    @property
+    @cached_property
     def record(self) -> Record | None:
-        """The record of an accepted request."""
+        """The record of an accepted request. Java and Go write null for a key that is absent."""
         record = (self.envelope or {}).get("record")
-        return record if self.status == 200 and isinstance(record, dict) else None
+        if self.status != 200 or not isinstance(record, dict):
+            return None
+        return dict(without_nulls(record)) if b"null" in self.body else record
 
     @property
     def message(self) -> str:

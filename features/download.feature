@@ -1,4 +1,4 @@
-@rule:API-10 @template:Commodities.Swap.Swap
+@rule:API-10 @template:Commodities.Swap.Swap @or:Commodities.*.InstRefDataReporting
 Feature: The daily file
   A service may offer each day's new and changed records as a file. One that has no file for the day yet
   is reported as not offering it.

@@ -2,7 +2,7 @@ Feature: Identity
   An instrument gets one identifier, however its request is spelled and however often it is sent.
 
   @case:identity-created-twice @rule:API-01 @rule:COM-N-07 @rule:ID-ISIN @rule:ID-STATUS
-  @template:Commodities.Swap.Swap @creates
+  @template:Commodities.Swap.Swap @or:*.InstRefDataReporting @creates
   Scenario: A second request retrieves the first one's record
     Given the template's valid request
     When it is created
@@ -10,7 +10,7 @@ Feature: Identity
     Then both replies have the same identifier
 
   @case:identity-upi-created-twice @rule:API-01 @rule:ID-UPI @rule:ID-STATUS
-  @template:Commodities.Forward.Multi_Exotic_Forward.UPI @creates
+  @template:Commodities.Forward.Multi_Exotic_Forward.UPI @or:*.UPI @creates
   Scenario: A product gets one UPI
     Given the template's valid request
     When it is created
@@ -33,7 +33,7 @@ Feature: Identity
     And it is created
     Then both replies have the same identifier
 
-  @case:identity-one-point-zero @rule:COM-N-07 @template:Commodities.Swap.Swap @creates
+  @case:identity-one-point-zero @rule:COM-N-07 @template:Commodities.Swap.Swap @or:*.InstRefDataReporting @creates
   Scenario: 1.0 is 1
     Given the template's valid request
     When its PriceMultiplier becomes 1
@@ -42,7 +42,7 @@ Feature: Identity
     And it is created
     Then both replies have the same identifier
 
-  @case:identity-other-expiry @rule:COM-N-07 @rule:ID-STATUS @template:Commodities.Swap.Swap @creates
+  @case:identity-other-expiry @rule:COM-N-07 @rule:ID-STATUS @template:Commodities.Swap.Swap @or:*.InstRefDataReporting @creates
   Scenario: Another expiry date is another instrument, even if the date has passed
     Given the template's valid request
     When it is created

@@ -1,7 +1,7 @@
 Feature: GET /records
   A record can be looked up by its identifier.
 
-  @case:rest-look-up-isin @rule:API-06a @template:Commodities.Swap.Swap @creates
+  @case:rest-look-up-isin @rule:API-06a @template:Commodities.Swap.Swap @or:*.InstRefDataReporting @creates
   Scenario: An ISIN gives its record
     Given the template's valid request
     When it is created
@@ -13,7 +13,7 @@ Feature: GET /records
     When EZZZZZZZZZZ1 is looked up by its code
     Then the reply is a 404
 
-  @case:rest-look-up-upi @rule:API-06b @template:Commodities.Forward.Multi_Exotic_Forward.UPI @creates
+  @case:rest-look-up-upi @rule:API-06b @template:Commodities.Forward.Multi_Exotic_Forward.UPI @or:*.UPI @creates
   Scenario: A UPI gives its record
     Given the template's valid request
     When it is created

@@ -1,4 +1,4 @@
-@template:Commodities.Swap.Swap
+@template:Commodities.Swap.Swap @or:*.InstRefDataReporting
 Feature: POST /records
   The call that retrieves or creates a record, and the envelope around request and reply.
 

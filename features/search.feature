@@ -1,4 +1,4 @@
-@rule:API-09 @template:Commodities.Swap.Swap
+@rule:API-09 @template:Commodities.Swap.Swap @or:*.InstRefDataReporting
 Feature: GET /search
   A service may offer a search. Its grammar is not public, so only forms that the DSB's clients use are sent.
 

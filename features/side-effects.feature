@@ -3,6 +3,7 @@ Feature: What one call leaves for another to see
   keeps to its asset class.
 
   @case:rest-create-false-stores-no-parent @rule:API-02 @template:Commodities.Forward.Non_Standard
+  @needs:Commodities.Forward.Non_Standard.UPI
   Scenario: create=false stores no parent UPI
     Given the template's valid request
     When its NotionalCurrency becomes MNT
@@ -15,7 +16,7 @@ Feature: What one call leaves for another to see
     And it is asked for without creating
     Then the reply has no identifier
 
-  @case:rest-search-total @rule:API-09 @template:Commodities.Swap.Swap @creates
+  @case:rest-search-total @rule:API-09 @template:Commodities.Swap.Swap @or:*.InstRefDataReporting @creates
   Scenario: totalResults counts the matches on all pages
     Given the template's valid request
     When it is created
@@ -25,6 +26,7 @@ Feature: What one call leaves for another to see
     Then totalResults counts the pages before this one too
 
   @case:rest-daily-file-of-one-class @rule:API-10 @template:Commodities.Swap.Swap @creates
+  @or:Commodities.*.InstRefDataReporting @needs:Other.Option.Non_Standard
   Scenario: A multi-asset record is not in the file of commodities
     Given the template's valid request
     When the valid request of Other.Option.Non_Standard is created

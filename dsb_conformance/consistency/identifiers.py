@@ -19,7 +19,7 @@ from dsb_conformance.wire import Json, Record
 _UPI_ALPHABET = "0123456789BCDFGHJKLMNPQRSTVWXZ"
 _ISIN = re.compile("EZ[A-Z0-9]{9}[0-9]")
 _UPI = re.compile(f"QZ[{_UPI_ALPHABET}]{{10}}")
-_TIME_STAMP = re.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}")
+_TIME_STAMP = re.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}(:[0-9]{2})?")
 _STATUSES = ("New", "Updated", "Deleted", "Deprecated")
 
 
@@ -94,6 +94,6 @@ def _judge_status(template: Template, name: str, values: Record, expiry: Json) -
 
 def _judge_time_stamp(subject: str, stamp: Json) -> Observation:
     expected, match = "YYYY-MM-DDThh:mm:ss", _TIME_STAMP.match(text(stamp))
-    if match and match[0] != stamp:
-        return Observation("ID-STATUS", subject, "tolerated", expected, stamp, "more follows the seconds")
+    if match and (match[0] != stamp or not match[1]):
+        return Observation("ID-STATUS", subject, "tolerated", expected, stamp, "another form of time stamp")
     return require("ID-STATUS", subject, bool(match), expected, stamp, "not a time stamp")

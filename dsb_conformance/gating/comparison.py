@@ -40,6 +40,7 @@ class StoredCase(Struct):
     outcome: Status
     findings: tuple[StoredFinding, ...] = ()
     left_out: dict[str, wire.Json] | None = None
+    unchecked: tuple[str, ...] = ()
 
 
 class StoredRule(Struct):
@@ -97,8 +98,8 @@ def compare(before: StoredReport, after: StoredReport) -> dict[Kind, dict[str, l
         was, now = _worst_by_rule(old.get(case_id)), _worst_by_rule(new.get(case_id))
         for rule, change in (was | now).items():
             states = (
-                "unseen" if rule in unchecked_before else _state(old.get(case_id), was.get(rule)),
-                "unseen" if rule in unchecked_after else _state(new.get(case_id), now.get(rule)),
+                "unseen" if rule in unchecked_before else _state(old.get(case_id), rule, was.get(rule)),
+                "unseen" if rule in unchecked_after else _state(new.get(case_id), rule, now.get(rule)),
             )
             if kind := _KINDS.get(states):
                 changes[kind][rule].append(change)
@@ -125,7 +126,7 @@ def _worst_by_rule(case: StoredCase | None) -> dict[str, Change]:
     return {finding.rule: Change(case, finding) for finding in warnings_first}
 
 
-def _state(case: StoredCase | None, change: Change | None) -> str:
+def _state(case: StoredCase | None, rule: str, change: Change | None) -> str:
     if change:
         return "warned" if change.finding.outcome == "warned" else "failed"
-    return "unseen" if case is None or case.left_out else "passed"
+    return "unseen" if case is None or case.left_out or rule in case.unchecked else "passed"

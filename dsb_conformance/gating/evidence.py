@@ -55,6 +55,9 @@ def evidence(run: Run, scope: Scope) -> Evidence:
         passes = passes or any(_matches(scope.rule, rule) for rule in result.passed)
         # A row's message is judged under its rule with a w added.
         own = bool(scope.case) or _matches(scope.rule, case.rule) or _matches(scope.rule, f"{case.rule}w")
+        if any(_matches(scope.rule, rule) for rule in result.unchecked):
+            omissions.add("selection")
+            own_left_out = True
         if result.left_out:
             omissions.add(result.left_out.kind)
             own_left_out |= own

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from dsb_conformance.gating import refused_templates
 from dsb_conformance.gating.evidence import Scope, differs, evidence, rule_exists
 from dsb_conformance.gating.known_failures import Entry, KnownFailures
 from dsb_conformance.results import CaseInfo, CaseResult, Finding, Run
@@ -48,6 +49,7 @@ class Verdict:
 
 
 def decide(run: Run, known: KnownFailures) -> Verdict:
+    known = refused_templates.waived_too(run, known)
     if run.stopped:
         return Verdict("incomplete", known, why_incomplete=run.stopped)
     if not any(result.findings or (result.passed and not result.left_out) for result in run.results):

@@ -166,7 +166,7 @@ class Judge:
         )
 
     def _difference(self, observation: Observation, frame: Frame) -> Difference:
-        rule, subject, _, expected, actual, hint = observation
+        rule, subject, _, expected, actual, hint, _ = observation
         fails = self._binds(observation)
         if fails and frame.status in WITHDRAWN:
             fails, hint = False, "; ".join(filter(None, [hint, f"the record is already {frame.status}"]))

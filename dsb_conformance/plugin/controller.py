@@ -2,14 +2,13 @@
 
 import sys
 from collections.abc import Generator
-from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
 import msgspec
 import pytest
+from msgspec.structs import replace
 
-from dsb_conformance import catalogue
 from dsb_conformance.errors import InputError
 from dsb_conformance.gating.first_file import write_first
 from dsb_conformance.gating.verdict import decide
@@ -20,6 +19,7 @@ from dsb_conformance.reports import allure, terminal, write_reports
 from dsb_conformance.reports.text import counted
 from dsb_conformance.results import CaseResult, LeftOut, Run
 from dsb_conformance.scenarios.other_edition import fitting_edition
+from dsb_conformance.scenarios.summing import summed_up
 
 COMMAND = "dsb-command"
 """The name of a plugin that `run` registers, to say that the verdict stands in for pytest's own output."""
@@ -161,26 +161,8 @@ class Controller:
             for case in setup.cases
         ]
         fits = "" if stopped else fitting_edition(setup.suite, results, options, setup.client)
-        named = {finding.rule for result in results for finding in result.findings}
-        named.update(*(result.passed for result in results))
-        return Run(
-            target=setup.client.description,
-            edition=options.edition,
-            suite_version=version("dsb-conformance"),
-            tables_digest=setup.suite.digest(),
-            strict=options.strict,
-            requests=setup.client.sent,
-            rules=[
-                rule
-                for rule in catalogue.rules().values()
-                if options.edition in rule.editions or rule.id in named
-            ],
-            results=results,
-            table_files=setup.suite.table_files,
-            budget=options.budget,
-            seed=options.seed,
-            stopped=stopped,
-            fits_edition=fits,
+        return replace(
+            summed_up(results, setup.suite, options, setup.client), stopped=stopped, fits_edition=fits
         )
 
     def _finish(self, stopped: str) -> int:

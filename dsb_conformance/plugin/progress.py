@@ -4,8 +4,9 @@ import sys
 import time
 
 from dsb_conformance.plugin.setup import Setup
-from dsb_conformance.reports.text import counted
+from dsb_conformance.reports.text import counted, visible
 
+PURPOSES = ("look-up", "creation", "deliberate refusal")
 SECONDS_BETWEEN_LINES = 15
 SECONDS_BETWEEN_REDRAWS = 0.2
 # The suite's own work on one core, which on loopback is most of a run.
@@ -22,7 +23,7 @@ def announcement(setup: Setup, workers: int) -> str:
     client, options, calls = setup.client, setup.options, setup.plan.calls
     cases = setup.plan.takes(setup.cases)
     text = f"Checking {client.description} as edition {options.edition}: {counted(len(cases), 'case')}"
-    if calls is not None:
+    if calls:
         still = max(calls - client.sent, 0) if options.resume else calls
         properties = sum(case.is_property and (client.may_create or not case.creates) for case in cases)
         own_work = (
@@ -33,7 +34,11 @@ def announcement(setup: Setup, workers: int) -> str:
         seconds = client.seconds_for(still, own_work=own_work, workers=workers)
         noun = "more call" if options.resume else "call"
         text += f", about {counted(still, noun)}, about {duration(seconds)}"
-    return text + ("." if client.may_create else ". Nothing will be created.")
+    text += "." if client.may_create else ". Nothing will be created."
+    if calls and options.url:
+        kinds = [counted(setup.plan.purposes.get(name, 0), name) for name in PURPOSES]
+        text += f"\nIn all, the calls are {kinds[0]}, {kinds[1]} and {kinds[2]}."
+    return "".join(f"note: {visible(note)}\n" for note in setup.suite.notes) + text
 
 
 class Progress:

@@ -12,8 +12,9 @@ from dsb_conformance.errors import InputError, TargetDown
 from dsb_conformance.files.published import PublishedSchemas
 from dsb_conformance.gating.known_failures import KnownFailures
 from dsb_conformance.options import Options
-from dsb_conformance.scenarios import selection, suite
+from dsb_conformance.scenarios import suite
 from dsb_conformance.scenarios.plan import Plan, make_plan
+from dsb_conformance.scenarios.selection import Selection
 from dsb_conformance.scenarios.trial import Bench
 from dsb_conformance.targets import Client, open_client
 
@@ -22,9 +23,9 @@ class Setup:
     def __init__(self, options: Options, worker_input: dict[str, Any] | None) -> None:
         self.options = options
         self.suite = suite.load(options.tables)
-        self.cases = self.suite.of_edition(options.edition)
+        self.cases = self.suite.of_edition(options.edition, Selection.of(options).templates)
         self.known = KnownFailures.load(options.known_failures)
-        self.plan = Plan({}, frozenset(), None)
+        self.plan = Plan({}, frozenset(), {})
         self._is_worker = worker_input is not None
         self._scratch: str | None = None
         if worker_input is not None:
@@ -65,7 +66,7 @@ class Setup:
 
     def prepare(self, *, probe: bool) -> str:
         """Probe the target and make the plan. Says why no case can run, if none can. Raises InputError."""
-        if idle := selection.idle_pattern(self.options.only, self.cases):
+        if idle := Selection.of(self.options).idle_pattern(self.cases):
             return idle
         if self.options.definitions:
             # A wrong folder is a mistake of usage, and is told before any call is sent.

@@ -5,8 +5,8 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 
 from dsb_conformance.gating.verdict import WORST_FIRST
-from dsb_conformance.reports.causes import Sighting
 from dsb_conformance.reports.overview import Overview, Tally
+from dsb_conformance.reports.symptoms import Sighting
 from dsb_conformance.results import Rule
 
 FAMILIES = {
@@ -73,7 +73,7 @@ def first_causes(overview: Overview) -> dict[tuple[str, str], int]:
     """The number of the first cause under each rule and template."""
     numbers: dict[tuple[str, str], int] = {}
     for number, cause in enumerate(overview.causes, 1):
-        for _, case, finding in cause.sightings:
+        for case, finding in cause.every:
             numbers.setdefault((finding.rule, finding.template or case.template), number)
     return numbers
 

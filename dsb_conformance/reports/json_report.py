@@ -2,6 +2,7 @@
 
 import msgspec
 
+from dsb_conformance import offers
 from dsb_conformance.gating.verdict import WORST_FIRST, Status
 from dsb_conformance.reports.causes import Cause
 from dsb_conformance.reports.overview import Overview, Tally
@@ -29,6 +30,9 @@ def render(overview: Overview) -> bytes:
         "budget": run.budget,
         "seed": run.seed,
         "requests": run.requests,
+        "offers": [visible(pattern) for pattern in run.offers],
+        "skip": [visible(pattern) for pattern in run.skip],
+        "templates": {offers.full_name(name): cell.state for name, cell in overview.templates.items()},
         "counts": _counts(overview.cases),
         "left_out": [{**_left_out(why), "cases": count} for why, count in overview.left_out],
         "stale_known_failures": [
@@ -79,6 +83,8 @@ def _cause(cause: Cause) -> Record:
     return {
         **_finding(finding, cause.status),
         **({"also": also} if also else {}),
+        **({"shared": visible(cause.shared, LONGEST_VALUE)} if cause.shared else {}),
+        **({"other_rules": cause.other_rules} if cause.other_rules else {}),
         "cases": len(cause.cases),
         "templates": [visible(template) for template in cause.templates],
         "case": visible(case.id),
@@ -103,6 +109,8 @@ def _case(overview: Overview, result: CaseResult, status: Status) -> Record:
         entry["findings"] = [
             _finding(each, overview.verdict.of_finding(case, each)) for each in result.findings
         ]
+    if result.unchecked:
+        entry["unchecked"] = sorted(result.unchecked)
     if result.left_out:
         entry["left_out"] = _left_out(result.left_out)
     return entry

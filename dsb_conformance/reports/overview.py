@@ -5,7 +5,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import get_args
 
+from dsb_conformance.gating import refused_templates
 from dsb_conformance.gating.verdict import WORST_FIRST, Status, Verdict
+from dsb_conformance.reports import matrix
 from dsb_conformance.reports.causes import Cause, causes_of
 from dsb_conformance.reports.text import counted, visible
 from dsb_conformance.results import CaseResult, LeftOut, Omission, Rule, Run
@@ -49,6 +51,15 @@ class Overview:
     @cached_property
     def cases(self) -> Tally:
         return Tally(Counter(status for _, status in self.outcomes))
+
+    @cached_property
+    def templates(self) -> dict[str, matrix.Cell]:
+        return matrix.cells(self.run, self.verdict)
+
+    @cached_property
+    def offers_to_paste(self) -> list[str]:
+        refuses = self.verdict.name != "conforms" and refused_templates.refused(self.run)
+        return refused_templates.lines_to_paste(self.run) if refuses else []
 
     @cached_property
     def causes(self) -> list[Cause]:
@@ -110,6 +121,8 @@ class Overview:
             "Edition": run.edition,
             "Fits edition": run.fits_edition,
             "Strict": "yes" if run.strict else "no",
+            "Offers": " ".join(run.offers),
+            "Skipped": " ".join(run.skip),
             "Calls sent": f"{run.requests:,}",
             "Budget": "" if run.budget is None else f"{run.budget:,}",
             "Known failures": self.verdict.known.file,

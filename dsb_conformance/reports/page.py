@@ -7,9 +7,10 @@ import msgspec
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from dsb_conformance.gating.verdict import WORST_FIRST
-from dsb_conformance.reports import grids
-from dsb_conformance.reports.causes import Sighting, differing_parts
+from dsb_conformance.reports import grids, matrix
+from dsb_conformance.reports.differences import differing_parts
 from dsb_conformance.reports.overview import WORDS, Overview
+from dsb_conformance.reports.symptoms import Sighting
 from dsb_conformance.reports.text import counted, visible, visible_block
 
 CASES_LISTED = 20
@@ -33,6 +34,7 @@ def render(overview: Overview) -> bytes:
         families=grids.families(overview),
         first_causes=grids.first_causes(overview),
         tables=tables,
+        matrix=matrix.rows(overview.templates),
         listed=_listed(overview, tables),
         differing_parts=differing_parts,
         statuses=WORST_FIRST,

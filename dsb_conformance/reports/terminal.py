@@ -1,11 +1,14 @@
 """The verdict and its causes as plain text."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from itertools import groupby
 
 from dsb_conformance.gating.verdict import Status, Verdict
-from dsb_conformance.reports.causes import Cause, cfi_first
+from dsb_conformance.reports.causes import Cause
+from dsb_conformance.reports.matrix import State
 from dsb_conformance.reports.overview import Overview
+from dsb_conformance.reports.symptoms import depth
 from dsb_conformance.reports.text import counted, visible, visible_block
 from dsb_conformance.results import CaseResult, Finding, Place, Rule, Run
 
@@ -17,6 +20,12 @@ MOST_REASONS = 5
 MOST_LINES = 8
 """Of any one list. The reports on disk hold the rest."""
 
+STATES: dict[State, str] = {
+    "conforms": "conforming",
+    "fails": "failing",
+    "not offered": "not offered",
+    "not run": "not run",
+}
 SECTIONS: dict[Status, tuple[str, int]] = {
     "failed": ("Failures", 5),
     "known-failure": ("Known failures", 0),
@@ -51,6 +60,12 @@ def cause_text(cause: Cause, rules: Mapping[str, Rule]) -> str:
         ways = f", wrong in {cause.variants} ways" if cause.variants > 1 else ""
         where += f" (and {counted(others, noun)}{ways})"
     values = _capped(["\n".join(value_lines(each)) for each in cause.findings])
+    if finding.kind == "template":
+        values = [f"  {counted(len(cause.templates), 'template')} refused outright, such as:", values[0]]
+    if cause.shared:
+        values.append(labelled("refused", visible(cause.shared, LONGEST_VALUE)))
+    if cause.other_rules:
+        values.append(labelled("also under", visible(", ".join(cause.other_rules), LONGEST_VALUE)))
     return "\n".join([heading(rules[finding.rule]), *values, *_leads(case.place, where, [finding])])
 
 
@@ -58,7 +73,7 @@ def failure_text(result: CaseResult, rules: Mapping[str, Rule]) -> str:
     """One case's findings: failures before warnings, and the case's own rule before others."""
     findings = sorted(
         result.findings,
-        key=lambda f: (f.outcome != "failed", f.rule != result.case.rule, cfi_first(f.subject)),
+        key=lambda f: (f.outcome != "failed", f.rule != result.case.rule, depth(f)),
     )
     lines = []
     for rule in dict.fromkeys(finding.rule for finding in findings):
@@ -76,6 +91,12 @@ def _verdict_lines(overview: Overview) -> Iterator[str]:
     yield f"{overview.verdict.name}: {visible(overview.headline, 1000)}"
     yield labelled("target", f"{visible(run.target)}, as edition {run.edition}{', strict' * run.strict}")
     yield labelled("cases", f"{str(overview.cases) or 'none'}; {counted(run.requests, 'call')} sent")
+    states = Counter(cell.state for cell in overview.templates.values())
+    yield labelled(
+        "templates", ", ".join(f"{states[state]} {word}" for state, word in STATES.items() if states[state])
+    )
+    if run.skip:
+        yield labelled("skipped", visible(" ".join(run.skip), LONGEST_VALUE))
     for kind, group in groupby(overview.left_out, lambda item: item[0].kind):
         reasons = list(group)
         for why, count in reasons[:MOST_REASONS]:
@@ -84,6 +105,9 @@ def _verdict_lines(overview: Overview) -> Iterator[str]:
             yield labelled("left out", f"{rest:,} {kind}: for other reasons, which report.html lists")
     if overview.edition_advice:
         yield labelled("edition", overview.edition_advice)
+    if overview.offers_to_paste:
+        yield labelled("offers", "If the service has only the templates that it accepted, declare them:")
+        yield from (labelled("", line) for line in overview.offers_to_paste)
 
 
 def heading(rule: Rule) -> str:
@@ -117,6 +141,7 @@ def _one_line(cause: Cause, rules: Mapping[str, Rule]) -> str:
     got = finding.actual if len(finding.actual) <= 40 else f"{finding.actual[:40]}..."
     count = counted(len(cause.cases), "case")
     also = "".join(f"; also {each.subject}" for each in cause.findings[1:])
+    also += f"; {cause.shared}" if cause.shared else ""
     return visible(f"{finding.rule}  {about}  ({count}; {finding.subject}: got {got}{also})", LONGEST_VALUE)
 
 

@@ -5,9 +5,9 @@ from collections import Counter, defaultdict
 from collections.abc import Hashable, Sequence
 from math import fsum
 
+from dsb_conformance.options import Options
 from dsb_conformance.scenarios.goals import FIRST, NEAR_MISS, Goal, goals, worths
-from dsb_conformance.scenarios.rehearsal import Rehearsed
-from dsb_conformance.targets.client import probe_call
+from dsb_conformance.scenarios.rehearsal import Rehearsed, probe
 
 _MANY = 4
 
@@ -18,9 +18,9 @@ def _common_twins(candidates: Sequence[Rehearsed]) -> set[Hashable]:
     return {call for call, count in uses.items() if count >= _MANY}
 
 
-def choose(candidates: Sequence[Rehearsed], budget: int, edition: str) -> list[Rehearsed]:
+def choose(candidates: Sequence[Rehearsed], budget: int, options: Options) -> list[Rehearsed]:
     """Greedily take the case that adds most worth for each call that it adds."""
-    wanted = [goals(candidate, edition) for candidate in candidates]
+    wanted = [goals(candidate, options.edition) for candidate in candidates]
     worth_of = worths(goal for some in wanted for goal in some)
     first = [{goal for goal in some if goal.kind in FIRST} for some in wanted]
     sharing: dict[Hashable, list[int]] = defaultdict(list)
@@ -28,7 +28,7 @@ def choose(candidates: Sequence[Rehearsed], budget: int, edition: str) -> list[R
         for call in candidate.calls:
             sharing[call].append(index)
     twins = _common_twins(candidates)
-    sent, met, chosen = set[Hashable]([probe_call(edition)]), set[Goal](), set[int]()
+    sent, met, chosen = set[Hashable]([probe(options)]), set[Goal](), set[int]()
 
     def rank(index: int) -> tuple[int, float, int]:
         unsent = candidates[index].calls - sent

@@ -25,7 +25,11 @@ def _few_of_each_rule(cases: Iterable[Case]) -> Iterator[Case]:
 
 def _fits(suite: Suite, failed: set[str], tested_as: str, bench: Bench) -> bool:
     """The failed cases pass or do not hold in the bench's edition, and some cases that only it has pass."""
-    cases = [case for case in suite.of_edition(bench.options.edition) if case.row or case.info.id in failed]
+    cases = [
+        case
+        for case in suite.of_edition(bench.options.edition, bench.offered)
+        if (case.row or case.info.id in failed) and not bench.selection.leaves_out(case)
+    ]
     again = [case for case in cases if case.info.id in failed]
     own = _few_of_each_rule(case for case in cases if tested_as not in case.editions and not case.creates)
     if any(result.outcome == "failed" for result in direct.results(again, bench)):
@@ -48,7 +52,7 @@ def fitting_edition(suite: Suite, results: Sequence[CaseResult], options: Option
         return ""
     failed -= {case.info.id for case in suite.cases if case.creates or case.is_property}
     for edition in EDITIONS:
-        bench = Bench(replace(options, edition=edition, strict=False, definitions=None), client)
+        bench = Bench(replace(options, edition=edition, strict=False, definitions=None, only=()), client)
         if edition != options.edition and _fits(suite, failed, options.edition, bench):
             return edition
     return ""

@@ -1,35 +1,38 @@
 """Which cases a run takes, which it leaves out before it starts, and how many calls that makes."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
-from functools import partial
+from operator import attrgetter
 
 from msgspec import Struct
 
 from dsb_conformance.options import Options
 from dsb_conformance.reports.text import counted
 from dsb_conformance.results import LeftOut
-from dsb_conformance.scenarios import selection
 from dsb_conformance.scenarios.budget import choose
-from dsb_conformance.scenarios.rehearsal import Rehearsed, rehearse
+from dsb_conformance.scenarios.rehearsal import Rehearsed, probe, rehearse
+from dsb_conformance.scenarios.selection import Selection
 from dsb_conformance.scenarios.suite import Case
 from dsb_conformance.scenarios.trial import Bench
-from dsb_conformance.targets.client import Client, probe_call
+from dsb_conformance.targets.client import Client
 from dsb_conformance.wire import dumps
 
 
 class Plan(Struct, frozen=True):
     left_out: dict[str, LeftOut]
     twins_judged_elsewhere: frozenset[str]
-    calls: int | None
-    """As a right target would take, with the probe. None where nobody waits for them."""
+    purposes: dict[str, int]
+    """The calls that a right target would take, with the probe. Empty where nobody waits for them."""
+
+    @property
+    def calls(self) -> int:
+        return sum(self.purposes.values())
 
     def takes(self, cases: Iterable[Case]) -> list[Case]:
         return [case for case in cases if case.info.id not in self.left_out]
 
     def bench(self, options: Options, client: Client) -> Bench:
-        return Bench(
-            options, client, self.twins_judged_elsewhere, partial(selection.selects_check, options.only)
-        )
+        return Bench(options, client, self.twins_judged_elsewhere)
 
 
 def _twins_judged_elsewhere(cases: Sequence[Case], edition: str) -> frozenset[str]:
@@ -49,30 +52,31 @@ def _twins_judged_elsewhere(cases: Sequence[Case], edition: str) -> frozenset[st
 def _within(budget: int, cases: Sequence[Case], options: Options, *, may_create: bool) -> list[Rehearsed]:
     """The tables first. Properties get what is left if all the tables fit, and stop when that is spent."""
     tables = rehearse((case for case in cases if not case.is_property), options, may_create=may_create)
-    chosen = choose(tables, budget, options.edition)
-    if len(chosen) == len(tables) and _calls(chosen, options.edition) < budget:
+    chosen = choose(tables, budget, options)
+    if len(chosen) == len(tables) and _purposes(chosen, options).total() < budget:
         chosen += rehearse((case for case in cases if case.is_property), options, may_create=may_create)
     return chosen
 
 
-def _calls(rehearsed: Iterable[Rehearsed], edition: str) -> int:
-    return len({probe_call(edition), *(call for entry in rehearsed for call in entry.calls)})
+def _purposes(rehearsed: Iterable[Rehearsed], options: Options) -> Counter[str]:
+    """In the order of sending, since the last properties stop where the budget ends."""
+    calls = {probe(options): None} | {
+        call: None for entry in rehearsed for call in sorted(entry.calls, key=attrgetter("purpose"))
+    }
+    return Counter(call.purpose for call in list(calls)[: options.budget])
 
 
 def make_plan(cases: Sequence[Case], options: Options, *, may_create: bool) -> Plan:
-    selected = [case for case in cases if selection.selects(options.only, case)]
-    taken, calls = selected, None
+    selection = Selection.of(options)
+    left_out = {case.info.id: why for case in cases if (why := selection.leaves_out(case))}
+    taken = selected = [case for case in cases if case.info.id not in left_out]
+    purposes: dict[str, int] = {}
     if options.url or options.budget:
         if options.budget:
             rehearsed = _within(options.budget, selected, options, may_create=may_create)
         else:
             rehearsed = rehearse(selected, options, may_create=may_create)
-        taken = [entry.case for entry in rehearsed]
-        calls = _calls(rehearsed, options.edition)
-        calls = min(calls, options.budget or calls)
-    left_out = {case.info.id: LeftOut("selection", "not selected by --only") for case in cases}
+        taken, purposes = [entry.case for entry in rehearsed], dict(_purposes(rehearsed, options))
     beyond = LeftOut("budget", f"beyond the budget of {counted(options.budget or 0, 'call')}")
-    left_out |= {case.info.id: beyond for case in selected}
-    for case in taken:
-        del left_out[case.info.id]
-    return Plan(left_out, _twins_judged_elsewhere(taken, options.edition), calls)
+    left_out |= {case.info.id: beyond for case in set(selected).difference(taken)}
+    return Plan(left_out, _twins_judged_elsewhere(taken, options.edition), purposes)

@@ -1,7 +1,7 @@
 """Counts the calls that cases take, by trying them on the reference. No expected value comes from here."""
 
 import re
-from collections.abc import Hashable, Iterable
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
@@ -13,24 +13,38 @@ from dsb_conformance.scenarios.suite import Case
 from dsb_conformance.scenarios.trial import Bench
 from dsb_conformance.tables.cases import ANY_SWAP
 from dsb_conformance.targets import Client
+from dsb_conformance.targets.client import probe_call
 from dsb_conformance.targets.reference import ReferenceTarget
 from dsb_conformance.wire import Call, Reply, identifier_of
 
 
+class Sent(NamedTuple):
+    """Equal in two cases where the run sends the call once for both."""
+
+    call: Call
+    refused: bool = False
+    step: tuple[str, int] | None = None
+
+    @property
+    def purpose(self) -> str:
+        return "deliberate refusal" if self.refused else "creation" if self.call.creates else "look-up"
+
+
 class Rehearsed(NamedTuple):
     case: Case
-    calls: frozenset[Hashable]
-    """Equal in two cases where the run sends the call once for both."""
+    calls: frozenset[Sent]
     judged: frozenset[str]
     """Every rule that bears on the case's replies. Empty if the case is left out."""
 
 
 class _Recorder(Client):
-    calls: list[Hashable]
+    calls: list[Sent]
 
     def send(self, call: Call, *, case: str | None = None) -> Reply:
-        self.calls.append(call if case is None else (case, len(self.calls)))
-        return super().send(call, case=case)
+        reply = super().send(call, case=case)
+        refused = reply.status not in (200, 404)
+        self.calls.append(Sent(call, refused, None if case is None else (case, len(self.calls))))
+        return reply
 
 
 class _OnlyNoticesMissing(Substitution):
@@ -47,6 +61,10 @@ class _Bench(Bench):
         return _OnlyNoticesMissing(self.options.stand_ins)
 
 
+def probe(options: Options) -> Sent:
+    return Sent(probe_call(options))
+
+
 def rehearse(cases: Iterable[Case], options: Options, *, may_create: bool) -> list[Rehearsed]:
     client = _Recorder(ReferenceTarget.open(replace(options, fault=None)))
     client.calls = []
@@ -54,7 +72,7 @@ def rehearse(cases: Iterable[Case], options: Options, *, may_create: bool) -> li
         swap = client.send(Call.submit(ANY_SWAP.request(options.edition), create=True)).record
         options = replace(options, stand_ins=replace(options.stand_ins, swap=identifier_of(swap)))
     client.may_create = may_create
-    bench = _Bench(options, client)
+    bench = _Bench(replace(options, only=()), client)
     rehearsed = []
     for case in cases:
         client.calls = []

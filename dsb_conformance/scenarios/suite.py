@@ -1,17 +1,18 @@
 """The cases of the suite: each scenario of the features, once for each row that feeds it."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import dataclass, replace
 from functools import cache
 from hashlib import sha256
 from pathlib import Path
 
+from msgspec import structs
 from pytest_bdd.exceptions import GherkinParseError
 from pytest_bdd.feature import get_feature
 from pytest_bdd.parser import ScenarioTemplate
 
-from dsb_conformance import catalogue, locations
+from dsb_conformance import catalogue, locations, offers
 from dsb_conformance.editions import DEFAULT_EDITION, EDITIONS
 from dsb_conformance.errors import InputError
 from dsb_conformance.files.names import one_of
@@ -52,6 +53,25 @@ class Case:
         return self.row.creates if self.row else "creates" in self.scenario.tags
 
     @property
+    def templates(self) -> list[str]:
+        """Those that the target must offer."""
+        named = [self.info.template, *self.scenario.tagged("needs")]
+        if row := self.row:
+            named += [recipe.template for recipe in (row.second, row.swap) if recipe]
+            if "parent" in row.relation or any("Parents" in each.path for each in row.expectations):
+                named += [offers.upi_of(recipe.template) for recipe in (row.first, row.second) if recipe]
+        return [name for name in named if name]
+
+    def among(self, offered: Collection[str]) -> "Case":
+        """A scenario with an @or tag can do with another template, where its own is not offered."""
+        if self.info.template in offered or not (globs := self.scenario.tagged("or")):
+            return self
+        others = {name for glob in globs for name in offers.matching(glob) if "Swaption" not in name}
+        if not (others := others.intersection(offered)):
+            return self
+        return replace(self, info=structs.replace(self.info, template=offers.plainest(others)))
+
+    @property
     def is_property(self) -> bool:
         return "property" in self.scenario.tags
 
@@ -63,8 +83,8 @@ class Suite:
     notes: tuple[str, ...] = ()
     """What was ignored, skipped or assumed in the user's tables, each with its place."""
 
-    def of_edition(self, edition: str) -> list[Case]:
-        return [case for case in self.cases if edition in case.editions]
+    def of_edition(self, edition: str, offered: Collection[str] = ()) -> list[Case]:
+        return [case.among(offered) if offered else case for case in self.cases if edition in case.editions]
 
     def digest(self) -> str:
         """Of what the tables say, so that saving a workbook anew does not change it."""

@@ -49,6 +49,7 @@ def find_swap(trial: "Trial") -> Swap:
         return _from_settings(trial, trial.options.stand_ins.swap)
     if not trial.may_create:
         trial.leave_out("setting", "needs the setting stand-ins.swap, or --allow-create")
+    trial.needs((recipe or ANY_SWAP).template)
     request = trial.localize((recipe or ANY_SWAP).request(trial.edition))
     reply = trial.ask(request, create=True, in_sequence=False)
     record = trial.require_record("API-01", reply, "the swap")

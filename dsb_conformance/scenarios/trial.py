@@ -1,20 +1,35 @@
 """One case in progress: what its steps send, and what they find."""
 
 import re
-from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NoReturn
 
-from dsb_conformance import catalogue, consistency
+from msgspec.structs import replace
+
+from dsb_conformance import catalogue, consistency, doubles, fixtures, offers
 from dsb_conformance.consistency.comparison import require
 from dsb_conformance.errors import BudgetSpent, NotOffered, TargetDown
 from dsb_conformance.files.published import PublishedSchemas
 from dsb_conformance.options import Options
-from dsb_conformance.results import CaseResult, Exchange, Finding, LeftOut, Observation, Omission, binds
+from dsb_conformance.results import (
+    REFUSED_OUTRIGHT,
+    Agreement,
+    CaseResult,
+    Exchange,
+    Finding,
+    Kind,
+    LeftOut,
+    Observation,
+    Omission,
+    binds,
+)
+from dsb_conformance.scenarios.selection import Selection
 from dsb_conformance.scenarios.stand_ins import MissingSetting, Substitution
 from dsb_conformance.scenarios.suite import Case
 from dsb_conformance.scenarios.swap import Swap, find_swap
+from dsb_conformance.scenarios.witnesses import witnesses
 from dsb_conformance.tables.cells import ABSENT, differences
 from dsb_conformance.targets import Client
 from dsb_conformance.wire import (
@@ -25,12 +40,16 @@ from dsb_conformance.wire import (
     content_of,
     dumps,
     identifier_of,
+    leaves,
+    loads,
+    same,
     with_whole_numbers,
 )
 
 NEEDS_CREATE = "creates records, which needs --allow-create"
 _NO_SUCH_CALL = (403, 404, 405, 410, 501)
 _ABOUT_IDENTIFIER = re.compile(r'(/|/: ")(ISIN|Identifier)\b')
+_ABOUT_NUMBER = re.compile(r"[^:]*/(PriceMultiplier|StrikePrice|StrikePriceType):")
 _LONGEST_VALUE = 500
 _LONGEST_REPLY = 20_000
 
@@ -47,7 +66,20 @@ class Bench:
     client: Client
     twins_judged_elsewhere: frozenset[str] = frozenset()
     """The ids of refusals whose valid twin's record another case judges."""
-    rule_filter: Callable[[Case, str], bool] = field(default=lambda case, rule: True)
+    has_template: dict[str, bool] = field(default_factory=dict)
+    """What the replies to this process have shown so far."""
+
+    @cached_property
+    def selection(self) -> Selection:
+        return Selection.of(self.options)
+
+    @property
+    def offered(self) -> frozenset[str]:
+        """Those that are worth a call."""
+        return frozenset(name for name in self.selection.templates if self.has_template.get(name, True))
+
+    def rule_filter(self, case: Case, rule: str) -> bool:
+        return self.selection.chooses(case, rule) and not self.selection.skips(rule)
 
     @cached_property
     def substitution(self) -> Substitution:
@@ -77,6 +109,14 @@ def described(reply: Reply) -> str:
     return f"{reply.status} {reply.message or ('without a record' if reply.status == 200 else '')}".strip()
 
 
+def _unless_digits(seen: Observation, hinges: bool) -> Observation:
+    return (
+        seen._replace(agreement="tolerated", hint=doubles.HINT)
+        if hinges and seen.agreement != "agrees"
+        else seen
+    )
+
+
 class Trial:
     def __init__(self, case: Case, bench: Bench) -> None:
         self.case = case
@@ -90,11 +130,18 @@ class Trial:
         """What one step leaves for the next."""
         self.swap: Swap | None = None
         self._shared_queries: list[Reply] = []
-        self._seen: set[tuple[str, ...]] = set()
+        self._seen: dict[tuple[str, ...], int] = {}
 
     def begin(self) -> None:
         if self.case.creates and not self.may_create:
             self.leave_out("read-only", NEEDS_CREATE)
+        for template in self.case.templates:
+            self.needs(template)
+
+    def needs(self, template: str) -> None:
+        why = self.bench.selection.lacks(template)
+        if why := why or (None if self.bench.has_template.get(template, True) else REFUSED_OUTRIGHT):
+            self.leave_out(why.kind, why.reason)
 
     def end(self, error: CaseEnded | TargetDown | NotOffered | BudgetSpent) -> None:
         """Note why the steps stopped early."""
@@ -149,6 +196,8 @@ class Trial:
         call = Call.submit(request, create=create)
         reply = self.call(call, in_sequence=create if in_sequence is None else in_sequence)
         self.judge_envelope(reply)
+        if reply.record is not None and (template := fixtures.template_named(request)):
+            self.bench.has_template.setdefault(template, True)
         return reply
 
     def submit(self, request: Json, create: bool = False, *, in_sequence: bool | None = None) -> Reply:
@@ -175,14 +224,26 @@ class Trial:
             # Whether it has an identifier depends on which cases ran before. The creating ones judge that.
             record = {key: value for key, value in record.items() if key not in ("ISIN", "Identifier")}
         swap = self.swap.record_for(request) if self.swap else None
+        has_parent = offers.upi_of(fixtures.template_of(request)) in self.bench.selection.templates
         for observation in consistency.judge(request, record, edition=self.edition, swap=swap):
-            self.observe(observation, reply=reply)
+            if has_parent or not observation.subject.startswith("ISIN.Parents"):
+                self.observe(observation, reply=reply)
+        self._warn_of_nulls(reply)
         if self.bench.published:
             errors = self.bench.published.record_errors(with_whole_numbers(record))
             if not identifier_of(record):
                 # The schemas describe issued records, and create=false may leave that section blank or out.
                 errors = [error for error in errors if not _ABOUT_IDENTIFIER.match(error)]
-            self.check("REC-02", "record", not errors, "valid", "; ".join(errors[:3]), reply=reply)
+            seen = require("REC-02", "record", not errors, "valid", "; ".join(errors[:3]))
+            hinges = all(map(_ABOUT_NUMBER.match, errors)) and doubles.has_long_number(request)
+            self.observe(_unless_digits(seen, hinges), reply=reply)
+
+    def _warn_of_nulls(self, reply: Reply) -> None:
+        written = (reply.envelope or {})["record"]
+        for path, value in leaves(content_of(written)) if written is not reply.record else ():
+            if value is None:
+                hint = "read as absent; the published schemas allow no null"
+                self.observe(Observation("REC-01", path[-1], "tolerated", None, "null", hint), reply=reply)
 
     def check(
         self,
@@ -200,10 +261,18 @@ class Trial:
         return holds
 
     def check_either_way(
-        self, rule: str, subject: str, holds: bool, expected: Json, actual: Json, hint: str = ""
+        self,
+        rule: str,
+        subject: str,
+        holds: bool,
+        expected: Json,
+        actual: Json,
+        hint: str = "",
+        *,
+        kind: Kind = "identity",
     ) -> bool:
         """For a question with two answers, where the other one is a disputed rule's other reading."""
-        seen = require(rule, subject, holds, expected, actual, hint)
+        seen = require(rule, subject, holds, expected, actual, hint)._replace(kind=kind)
         is_other_reading = not holds and catalogue.rules()[rule].standing == "disputed"
         self.observe(seen._replace(agreement="tolerated") if is_other_reading else seen)
         return holds
@@ -219,17 +288,52 @@ class Trial:
         """The reply's message holds these words. One of them may be a secret too, and hidden there."""
         redact = self.bench.client.redact
         holds = wording in reply.message or redact(wording) in redact(reply.message)
-        seen = Observation(
-            rule, "message", "differs" if binds else "tolerated", wording, reply.message or None
-        )
-        self.observe(seen._replace(agreement="agrees") if holds else seen, reply=reply)
+        agreement: Agreement = "agrees" if holds else "differs" if binds else "tolerated"
+        seen = Observation(rule, "message", agreement, wording, reply.message or None, kind="wording")
+        self.observe(seen, reply=reply)
 
     def require_record(self, rule: str, reply: Reply, subject: str = "reply") -> Record:
         """The record of a request that must be accepted; without one the case ends here."""
-        self.check(rule, subject, reply.record is not None, "accepted", described(reply), reply=reply)
+        call = next(call for call, answer in reversed(self.calls) if answer is reply)
+        seen = require(rule, subject, reply.record is not None, "accepted", described(reply))
+        if call.body and reply.record is None:
+            self._end_if_refused_outright(loads(call.body)["record"], reply)
+        elif call.body:
+            self.result.accepted.append(call.body.decode())
+        self.observe(seen._replace(kind="refused" if call.body else "value"), reply=reply)
         if reply.record is None:
             raise CaseEnded
         return reply.record
+
+    def _end_if_refused_outright(self, request: Record, reply: Reply) -> None:
+        """One refused request proves nothing about its template, so a few unlike ones follow it."""
+        template, known = fixtures.template_named(request), self.bench.has_template
+        if template and template not in known:
+            known[template] = self._accepts_any(witnesses(template, self.edition))
+            if not known[template]:
+                name, exchange = offers.full_name(template), self._exchange_of(reply)
+                finding = Finding("API-01", "failed", name, "accepted", shown(described(reply)), "", template)
+                self.result.findings.append(replace(finding, exchange=exchange, kind="template"))
+        if template and not known[template]:
+            self.needs(template)
+
+    def _accepts_any(self, requests: list[Record]) -> bool:
+        for request in requests:
+            with suppress(MissingSetting):
+                local = self.bench.substitution.apply(request, self.swap.placeholders if self.swap else {})
+                if self.bench.client.send(Call.submit(local, create=False)).record is not None:
+                    return True
+        return False
+
+    def _hinges_on_digits(self, seen: Observation, reply: Reply | None) -> bool:
+        bodies = [
+            call.body for call, answer in self.calls if call.body and (reply is None or reply is answer)
+        ]
+        if seen.kind in ("refused", "accepted") and bodies:
+            return doubles.has_long_number(loads(bodies[-1]))
+        if seen.kind == "identity" and seen.actual == "same identifier":
+            return len(set(bodies[-2:])) == 2 and doubles.alike(*map(loads, bodies[-2:]))
+        return not same(seen.expected, seen.actual) and doubles.alike(seen.expected, seen.actual)
 
     def fails(self, agreement: str, rule: str) -> bool:
         """Whether that disagreement is a failure in this run, and not a warning."""
@@ -239,18 +343,25 @@ class Trial:
         self, observation: Observation, row_to_paste: str = "", *, reply: Reply | None = None
     ) -> None:
         """Count an observation about that reply, or about the latest one."""
-        rule, subject, agreement, expected, actual, hint = observation
-        if not self.bench.rule_filter(self.case, rule):
+        rule, selection, wording = observation.rule, self.bench.selection, observation.kind == "wording"
+        if not selection.chooses(self.case, rule, wording=wording):
             return
-        if agreement == "agrees":
+        if selection.skip and selection.skips(rule, wording=wording):
+            self.result.unchecked.add(rule)
+            return
+        if observation.agreement == "agrees":
             self.result.passed[rule] = self.result.passed.get(rule, 0) + 1
             return
+        observation = _unless_digits(observation, self._hinges_on_digits(observation, reply))
+        rule, subject, agreement, expected, actual, hint, kind = observation
         # A row's literal and the record's own parts often show one fault twice.
         key = (rule, subject, agreement, shown(actual))
+        findings = self.result.findings
         if key in self._seen:
+            if kind == "value":
+                findings[self._seen[key]] = replace(findings[self._seen[key]], kind=kind)
             return
-        self._seen.add(key)
-        about = [pair for pair in self.calls if reply is None or pair[1] is reply]
+        self._seen[key] = len(findings)
         self.result.findings.append(
             Finding(
                 rule=rule,
@@ -260,10 +371,15 @@ class Trial:
                 actual=shown(actual),
                 hint=hint,
                 template=self.case.info.template,
-                exchange=self.exchange(*about[-1]) if about else None,
+                exchange=self._exchange_of(reply),
                 row_to_paste=row_to_paste,
+                kind=kind,
             )
         )
+
+    def _exchange_of(self, reply: Reply | None) -> Exchange | None:
+        about = [pair for pair in self.calls if reply is None or pair[1] is reply]
+        return self.exchange(*about[-1]) if about else None
 
     def exchange(self, call: Call, reply: Reply) -> Exchange:
         client = self.bench.client

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable
 from hashlib import blake2b
 
-from dsb_conformance import fixtures
+from dsb_conformance import fixtures, offers
 from dsb_conformance.errors import BudgetSpent, NotOffered, TargetDown
 from dsb_conformance.options import Options
 from dsb_conformance.targets.delivery import Delivery
@@ -18,8 +18,9 @@ from dsb_conformance.wire import Call, Reply
 _NOT_OFFERED = 0
 
 
-def probe_call(edition: str) -> Call:
-    return Call.submit(fixtures.request("Commodities.Swap.Swap", edition), create=False)
+def probe_call(options: Options) -> Call:
+    template = offers.plainest(offers.offered(options.offers))
+    return Call.submit(fixtures.request(template, options.edition), create=False)
 
 
 class Client:
@@ -39,7 +40,7 @@ class Client:
         # A resumed run replays its probe, so its first new call must find a dead target as quickly.
         self._hurry = options.resume
         self._final_state: State | None = None
-        self._probe_call = probe_call(options.edition)
+        self._probe_call = probe_call(options)
         self._delivery = Delivery(target, self._line, self._probe_call, options.retries)
 
     @property

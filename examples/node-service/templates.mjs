@@ -4,8 +4,11 @@ import { readFileSync } from "node:fs";
 // codes.json holds a sample of the reference rates. Replace it with the DSB's full codeset.
 const codes = JSON.parse(readFileSync(new URL("codes.json", import.meta.url), "utf8"));
 
-// Intl leaves out metals, fund units and withdrawn currencies, which the DSB accepts.
-const CURRENCIES = [...Intl.supportedValuesOf("currency"), ...codes.extraCurrencies];
+// Intl leaves out metals, fund units and withdrawn currencies, which the DSB accepts, and knows some that
+// the DSB's list of this edition does not have yet.
+const CURRENCIES = [...Intl.supportedValuesOf("currency"), ...codes.extraCurrencies].filter(
+  (code) => !codes.laterCurrencies.includes(code),
+);
 
 // Each attribute maps to its allowed values. ExpiryDate, BaseProduct and PriceMultiplier belong to
 // every template too, but are no enumerations: validate.mjs has a check for each.

@@ -134,6 +134,8 @@ def look_up(trial: Trial, code: str) -> None:
 @then("the reply is a {status:d}")
 def has_status(trial: Trial, status: int) -> None:
     reply = trial.last_reply
+    if status == 200:
+        trial.require_record(trial.case.info.rule, reply)
     trial.check(trial.case.info.rule, "reply", reply.status == status, status, described(reply))
 
 

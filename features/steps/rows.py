@@ -1,6 +1,7 @@
 """Steps for the rows of the tables: accepted requests, refusals, pairs and series."""
 
 from dsb_conformance import consistency
+from dsb_conformance.consistency.comparison import require
 from dsb_conformance.errors import InputError
 from dsb_conformance.scenarios import expectations
 from dsb_conformance.scenarios.series import Series
@@ -61,7 +62,7 @@ def judge_values(trial: Trial, prefix: str) -> None:
         for observation in expectations.judge(
             expectation, trial.notes["request"], reply.record, trial.edition
         ):
-            trial.observe(observation, reply=reply)
+            trial.observe(observation._replace(kind="literal"), reply=reply)
 
 
 def part_step(words: str, prefix: str) -> None:
@@ -107,8 +108,11 @@ def is_refused(trial: Trial) -> None:
     row, reply = row_of(trial), trial.notes["refusal"]
     trial.result.actual["reply"] = shown(described(reply))
     if reply.record is not None:
-        trial.check_either_way(row.info.rule, "reply", False, "400", described(reply))
-    elif trial.check(row.info.rule, "reply", reply.status == 400, "400", described(reply)) and row.message:
+        trial.check_either_way(row.info.rule, "reply", False, "400", described(reply), kind="accepted")
+        return
+    seen = require(row.info.rule, "reply", reply.status == 400, "400", described(reply))
+    trial.observe(seen._replace(kind="accepted"))
+    if reply.status == 400 and row.message:
         text = trial.localize(row.message.text)
         trial.check_wording(row.message.rule, text, reply, binds=text.startswith("Error:"))
 

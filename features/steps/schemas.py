@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from dsb_conformance import fixtures
+from dsb_conformance import fixtures, offers
 from dsb_conformance.scenarios.steps import then, when
 from dsb_conformance.scenarios.trial import CaseEnded, Trial, described, shown
 from dsb_conformance.tables.paths import value_at
@@ -13,7 +13,7 @@ DRAFT_04 = "http://json-schema.org/draft-04/schema"
 
 
 def schema_name(template: str) -> str:
-    return f"Request.{template}" if template.endswith(".UPI") else f"Request.{template}.InstRefDataReporting"
+    return f"Request.{offers.full_name(template)}"
 
 
 def by_name(name: str) -> Call:
@@ -43,7 +43,9 @@ def fetch_named(trial: Trial, name: str) -> None:
 def lists_each_template(trial: Trial) -> None:
     names = value_at(trial.last_reply.envelope, ("names",))
     if trial.check("API-07", "names", isinstance(names, list), "a list", names):
-        missing = [name for name in map(schema_name, fixtures.templates()) if name not in names]
+        missing = [
+            name for name in map(schema_name, sorted(trial.bench.selection.templates)) if name not in names
+        ]
         trial.check("API-07", "names", not missing, "every template", f"without {', '.join(missing)}")
 
 

@@ -1,10 +1,7 @@
-from functools import partial
-
 import pytest
 
 from dsb_conformance.options import Options
 from dsb_conformance.scenarios import direct, suite
-from dsb_conformance.scenarios.selection import selects_check
 from dsb_conformance.scenarios.trial import Bench
 from dsb_conformance.targets import Client
 
@@ -23,8 +20,6 @@ def attempt(properties):
         options = Options(**options)
         client = Client(target, options)
         client.may_create = not read_only
-        return direct.try_case(
-            properties[name], Bench(options, client, rule_filter=partial(selects_check, options.only))
-        )
+        return direct.try_case(properties[name], Bench(options, client))
 
     return run

@@ -50,23 +50,10 @@ def test_subjects_that_break_one_rule_in_the_same_rows_are_one_cause_with_the_cf
     assert failure_text(rows[0], RULES_BY_ID) == "\n".join(lines).format(more="")
 
 
-def test_a_missed_letter_is_one_cause_whatever_stands_in_its_place():
-    hints = ("letter 3: Basket, not Index", "letter 3: Basket, not Other", "letter 6: Cash, not Physical")
-    run = run_of(*(case(hint, wrong(hint=hint)) for hint in hints))
-    assert [(len(cause.cases), cause.variants) for cause in causes_of(*judged(run))] == [(2, 2), (1, 1)]
-
-
-def test_subjects_that_fail_in_other_rows_stay_apart():
-    run = run_of(case("a", wrong(), wrong_asset_type()), case("b", wrong()))
-    assert [(len(cause.cases), len(cause.findings)) for cause in causes_of(*judged(run))] == [(2, 1), (1, 1)]
-
-
-def test_values_without_a_hint_are_grouped_by_the_part_that_differs():
-    def name(n, expected, actual):
-        return case(f"{n}{actual}", wrong(expected=f"NA/{expected} {n}", actual=f"NA/{actual} {n}", hint=""))
-
-    run = run_of(*(name(n, "Fwd", "Forward") for n in range(9)), *(name(n, "Call", "Put") for n in range(4)))
-    assert [len(cause.cases) for cause in causes_of(*judged(run))] == [9, 4]
+def test_one_rule_missed_is_one_cause_whatever_stands_in_its_place():
+    hints = ("letter 3: Basket, not Index", "letter 3: Basket, not Other")
+    run = run_of(*(case(hint, wrong(hint=hint)) for hint in hints), case("b", wrong(), wrong_asset_type()))
+    assert [(len(cause.cases), cause.variants) for cause in causes_of(*judged(run))] == [(3, 2)]
 
 
 def test_a_value_that_is_wrong_in_many_ways_is_one_cause():
@@ -74,20 +61,25 @@ def test_a_value_that_is_wrong_in_many_ways_is_one_cause():
     assert "(and 49 more rows, wrong in 50 ways)" in summary(*judged(run))
 
 
-def test_an_echo_of_a_cause_comes_after_an_independent_one():
+def test_the_widest_failure_is_told_first_and_warnings_last():
     run = run_of(
-        *(case(f"c{n}", wrong("REC-01", subject="Echo"), wrong()) for n in range(9)),
-        case("apart", wrong("COM-N-01"), template=SWAP),
         case("warns", warning()),
+        case("apart", wrong("COM-N-01", subject="Attributes.ReferenceRate"), template=SWAP),
+        *(case(f"c{n}", wrong()) for n in range(9)),
     )
     told = [cause.closest.finding.rule for cause in causes_of(*judged(run))]
-    assert told == ["COM-D-05", "COM-N-01", "REC-01", "REC-03"]
+    assert told == ["COM-D-05", "COM-N-01", "REC-03"]
 
 
 def test_two_screens_hold_a_run_in_which_everything_fails():
     rules = [Rule(f"R-{n}", "A rule", "stated", "a document", ()) for n in range(190)]
     results = [
-        case(f"c{n}", wrong(f"R-{n % 190}", actual="x" * 9999), warning(f"R-{n % 90}"), rule="R-0")
+        case(
+            f"c{n}",
+            wrong(f"R-{n % 190}", actual="x" * 9999, subject=f"F{n % 190}"),
+            warning(f"R-{n % 90}"),
+            rule="R-0",
+        )
         for n in range(900)
     ]
     text = summary(*judged(run_of(*results, rules=[*rules, *RULES])))
@@ -98,8 +90,9 @@ def test_two_screens_hold_a_run_in_which_everything_fails():
 
 def test_what_was_left_out_and_waived_stands_beside_the_verdict(tmp_path):
     text = summary(*judged(mixed_run(), known(tmp_path, 'case = "waived"', 'case = "passes"')))
-    assert text.splitlines()[2:4] == [
+    assert text.splitlines()[2:5] == [
         "  cases      1 failed, 1 known to fail, 1 warned, 1 passed, 1 left out; 5 calls sent",
+        "  templates  1 conforming, 1 failing, 34 not run",
         "  left out   1 read-only: because of read-only",
     ]
     assert "entry 2 (case passes) passes" in text

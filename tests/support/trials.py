@@ -2,9 +2,15 @@
 
 import csv
 
+from dsb_conformance.gating.known_failures import KnownFailures
+from dsb_conformance.gating.verdict import decide
 from dsb_conformance.options import Options
+from dsb_conformance.reports.overview import Overview
+from dsb_conformance.results import CaseResult
 from dsb_conformance.scenarios import direct, suite
 from dsb_conformance.scenarios.plan import make_plan
+from dsb_conformance.scenarios.selection import Selection
+from dsb_conformance.scenarios.summing import summed_up
 from dsb_conformance.targets import Client
 from dsb_conformance.targets.reference import ReferenceTarget
 from dsb_conformance.targets.target import Answer
@@ -35,19 +41,31 @@ def reference(edition="2025-05", alter=None, **lists):
     return Altered(open_api(edition, **lists), alter)
 
 
-def run(target, *, properties=False, read_only=False, **options):
-    """The results of the cases that a run with these options takes."""
-    options = Options(**options)
-    cases = [
-        case
-        for case in suite.load(options.tables).of_edition(options.edition)
-        if properties or not case.is_property
-    ]
+def _run(target, options, properties, read_only):
+    every = suite.load(options.tables).of_edition(options.edition, Selection.of(options).templates)
+    cases = [case for case in every if properties or not case.is_property]
     plan = make_plan(cases, options, may_create=not read_only)
     client = Client(target, options)
     client.may_create = not read_only
     client.probe()
-    return list(direct.results(plan.takes(cases), plan.bench(options, client)))
+    results = list(direct.results(plan.takes(cases), plan.bench(options, client)))
+    left_out = [
+        CaseResult(case.info, left_out=why) for case in cases if (why := plan.left_out.get(case.info.id))
+    ]
+    return results, left_out, client
+
+
+def run(target, *, properties=False, read_only=False, **options):
+    """The results of the cases that a run with these options takes."""
+    return _run(target, Options(**options), properties, read_only)[0]
+
+
+def overview(target, *, properties=False, read_only=False, known=None, **options):
+    """The same run, with its verdict and causes."""
+    options = Options(**options)
+    results, left_out, client = _run(target, options, properties, read_only)
+    whole = summed_up(results + left_out, suite.load(options.tables), options, client)
+    return Overview(whole, decide(whole, known or KnownFailures()))
 
 
 def findings(results, outcome=None):
