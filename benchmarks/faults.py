@@ -25,11 +25,11 @@ sys.path.insert(0, str(ROOT))
 import faults_suite  # noqa: E402
 from faults_suite import Budget, Catch  # noqa: E402
 
-from dsb_conformance.editions import DEFAULT_EDITION, EDITIONS  # noqa: E402
-from dsb_conformance.errors import InputError  # noqa: E402
 from dsb_conformance.faults import FAULTS, Fault  # noqa: E402
 from dsb_conformance.files.definitions import products_folder  # noqa: E402
 from dsb_conformance.files.published import PublishedSchemas  # noqa: E402
+from dsb_conformance.model.editions import DEFAULT_EDITION, EDITIONS  # noqa: E402
+from dsb_conformance.model.errors import InputError  # noqa: E402
 from tests.faults.control import CONTROL_FAULTS, LEARNT_FROM  # noqa: E402
 from tests.support.seeded import cases_of  # noqa: E402
 

@@ -8,12 +8,12 @@ from urllib.parse import unquote
 from faults_replay import Probe, Replay
 
 from dsb_conformance.files.published import PublishedSchemas
+from dsb_conformance.model.wire import Call, Json, Reply, identifier_of
 from dsb_conformance.options import Options
+from dsb_conformance.planning import direct
+from dsb_conformance.planning.plan import Plan
 from dsb_conformance.reference import open_codes
-from dsb_conformance.scenarios import direct
-from dsb_conformance.scenarios.plan import Plan
 from dsb_conformance.targets import Client
-from dsb_conformance.wire import Call, Json, Reply, identifier_of
 from dsb_reference.service.api import Response
 from tests.support import trials
 from tests.support.seeded import cases_of
@@ -51,7 +51,7 @@ def calls_of(options: Options, plan: Plan) -> list[Call]:
     target = trials.reference(options.edition)
     client = Client(target, options)
     client.probe()
-    list(direct.results(plan.takes(cases_of(options.edition)), plan.bench(options, client)))
+    list(direct.results(plan.takes(cases_of(options.edition)), plan.context(options, client)))
     return [call for call, _ in target.exchanges]
 
 

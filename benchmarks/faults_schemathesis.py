@@ -23,8 +23,8 @@ from schemathesis.core.failures import FailureGroup
 
 from dsb_conformance.faults import Fault
 from dsb_conformance.files.published import PublishedSchemas
+from dsb_conformance.model.wire import Json
 from dsb_conformance.reference import open_codes
-from dsb_conformance.wire import Json
 from dsb_reference.service.api import Response
 
 GET_CALLS = ""

@@ -7,7 +7,7 @@ from unittest import mock
 
 from dsb_conformance.faults import Fault
 from dsb_conformance.options import Options
-from dsb_conformance.scenarios import direct, plan
+from dsb_conformance.planning import direct, plan
 from dsb_conformance.targets import Client
 from dsb_conformance.targets.reference import ReferenceTarget
 from tests.support.seeded import cases_of, likeliest_first
@@ -31,8 +31,8 @@ def options_for(fault: Fault, definitions: Path | None) -> Options:
 def plans_for(options: Options, budgets: list[Budget]) -> dict[Budget, plan.Plan]:
     cases = cases_of(options.edition)
     # The rehearsal is most of the planning, and does not depend on the budget.
-    rehearsed = {entry.case: entry for entry in plan.rehearse(cases, options, may_create=True)}
-    with mock.patch.object(plan, "rehearse", lambda some, *_, **__: [rehearsed[case] for case in some]):
+    tried = {entry.case: entry for entry in plan.dry_run(cases, options, may_create=True)}
+    with mock.patch.object(plan, "dry_run", lambda some, *_, **__: [tried[case] for case in some]):
         return {
             budget: plan.make_plan(cases, replace(options, budget=budget), may_create=True)
             for budget in budgets
@@ -46,7 +46,7 @@ def catch(fault: Fault, options: Options, chosen: plan.Plan) -> Catch:
     client.probe()
     failed = False
     cases = likeliest_first(fault, chosen.takes(cases_of(options.edition)))
-    for result in direct.results(cases, chosen.bench(options, client)):
+    for result in direct.results(cases, chosen.context(options, client)):
         rules = {finding.rule for finding in result.findings if finding.outcome == "failed"}
         if fault.rule in rules:
             return Catch(failed=True, named=True)

@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from decimal import Decimal
 from random import Random
 
-from dsb_conformance.wire import Json, Record, dumps, loads
+from dsb_conformance.model.wire import Json, Record, dumps, loads
 from tests.support.random_requests import broken, draw
 
 # Where a term of contract changes its unit, or ends: 999 days, weeks, months and years.

@@ -16,17 +16,17 @@ import msgspec
 from mutation_mutants import MUTATED, SOURCES, Reference
 from mutation_requests import generated
 
-from dsb_conformance import catalogue
-from dsb_conformance.editions import EDITIONS
+from dsb_conformance.cases import suite
+from dsb_conformance.cases.suite import Case
+from dsb_conformance.checks.case_run import RunContext, Trial
+from dsb_conformance.model.editions import EDITIONS
+from dsb_conformance.model.wire import Json, Record, dumps, loads
 from dsb_conformance.options import Options
-from dsb_conformance.scenarios import suite
-from dsb_conformance.scenarios.direct import try_case
-from dsb_conformance.scenarios.plan import make_plan
-from dsb_conformance.scenarios.suite import Case
-from dsb_conformance.scenarios.trial import Bench, Trial
+from dsb_conformance.planning.direct import try_case
+from dsb_conformance.planning.plan import make_plan
+from dsb_conformance.tables import catalogue
 from dsb_conformance.targets import Client
 from dsb_conformance.targets.reference import ReferenceTarget
-from dsb_conformance.wire import Json, Record, dumps, loads
 from tests.support.random_requests import swap_lookup
 
 Function = tuple[str, str]
@@ -107,16 +107,16 @@ class Baseline:
     def _cases_of(self, edition: str) -> list[Case]:
         return [case for case in self.cases.values() if edition in case.editions]
 
-    def _bench(self, api: object, edition: str) -> Bench:
+    def _bench(self, api: object, edition: str) -> RunContext:
         options = self.options[edition]
-        return self.plans[edition].bench(options, Client(ReferenceTarget(api), options))
+        return self.plans[edition].context(options, Client(ReferenceTarget(api), options))
 
     def _run_suite(self, edition: str) -> Iterable[Probe]:
         api = self.reference.api(edition)
-        bench = self._bench(api, edition)
+        run_context = self._bench(api, edition)
         probes: dict[tuple[bytes, bool], Probe] = {}
         for case in self._cases_of(edition):
-            trial = try_case(case, bench)
+            trial = try_case(case, run_context)
             if trial.result.findings:
                 sys.exit(f"The unmutated reference fails {case.info.id} in {edition}: {_finding(trial)}")
             self.cases_run += not trial.result.left_out

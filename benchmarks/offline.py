@@ -25,11 +25,11 @@ from typing import NamedTuple
 from jsonschema import Draft4Validator
 from referencing import Registry, Resource
 
-from dsb_conformance import fixtures, wire
-from dsb_conformance.editions import DEFAULT_EDITION
 from dsb_conformance.files.definitions import products_folder, read_schema
+from dsb_conformance.model import fixtures, wire
+from dsb_conformance.model.editions import DEFAULT_EDITION
+from dsb_conformance.model.wire import Record
 from dsb_conformance.reference import open_engine
-from dsb_conformance.wire import Record
 from dsb_reference.engine import Engine, Instrument
 from dsb_reference.identifiers import allocate
 from dsb_reference.refusal import Refusal

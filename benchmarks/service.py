@@ -29,8 +29,10 @@ from starlette.responses import JSONResponse
 from starlette.routing import Route
 from starlette.types import Receive, Scope, Send
 
-from dsb_conformance import fixtures, reference, serving, wire
-from dsb_conformance.editions import DEFAULT_EDITION
+from dsb_conformance import reference
+from dsb_conformance.model import fixtures, wire
+from dsb_conformance.model.editions import DEFAULT_EDITION
+from dsb_conformance.reference import serving
 from dsb_reference import identifiers
 from dsb_reference.service import server
 from dsb_reference.service.api import Api

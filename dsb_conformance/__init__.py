@@ -3,7 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from dsb_conformance.errors import InputError
+from dsb_conformance.model.errors import InputError
 
 if TYPE_CHECKING:
     from dsb_conformance.offline.deriver import Deriver, Envelope, Explanation, derive

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from dsb_conformance.errors import InputError
+from dsb_conformance.model.errors import InputError
 
 COMMANDS = {
     "run": "check a service, or the reference, against the DSB's rules",

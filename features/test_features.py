@@ -6,25 +6,25 @@ step of each type, which finds the line's own step once.
 
 from pytest_bdd import given, parsers, scenarios, then, when
 
-from dsb_conformance.scenarios.steps import bound
-from dsb_conformance.scenarios.trial import Trial
+from dsb_conformance.cases.steps import bound
+from dsb_conformance.checks.case_run import CaseRun
 
 ANY_LINE = parsers.re("(?P<line>.+)")
 
 
 @given(ANY_LINE)
-def given_step(trial: Trial, line: str) -> None:
-    bound("given", line)(trial)
+def given_step(case_run: CaseRun, line: str) -> None:
+    bound("given", line)(case_run)
 
 
 @when(ANY_LINE)
-def when_step(trial: Trial, line: str) -> None:
-    bound("when", line)(trial)
+def when_step(case_run: CaseRun, line: str) -> None:
+    bound("when", line)(case_run)
 
 
 @then(ANY_LINE)
-def then_step(trial: Trial, line: str) -> None:
-    bound("then", line)(trial)
+def then_step(case_run: CaseRun, line: str) -> None:
+    bound("then", line)(case_run)
 
 
 scenarios(".")

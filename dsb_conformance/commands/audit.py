@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from contextlib import closing
 from pathlib import Path
 
-from dsb_conformance.errors import InputError
+from dsb_conformance.model.errors import InputError
 from dsb_conformance.offline.arguments import FILE_FORMS, add_lists
 
 
@@ -29,12 +29,12 @@ def main(arguments: Namespace) -> int:
     import sqlite3
 
     from dsb_conformance.files.text import file_errors
+    from dsb_conformance.model.text import visible
     from dsb_conformance.offline import audit_reports
     from dsb_conformance.offline.audit import audit_files
     from dsb_conformance.offline.judge import Criteria
     from dsb_conformance.offline.ledger import Ledger
     from dsb_conformance.offline.workers import default_jobs
-    from dsb_conformance.reports.text import visible
 
     if arguments.jobs is not None and arguments.jobs < 1:
         raise InputError("--jobs", "must be 1 or more")

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import get_args
 
-from dsb_conformance.gating.comparison import Change, Kind, StoredReport, compare, read_report
-from dsb_conformance.reports.text import counted, visible
+from dsb_conformance.model.text import counted, visible
+from dsb_conformance.verdict.comparison import Change, Kind, StoredReport, compare, read_report
 
 RULES_SHOWN = 10
 WORSE: tuple[Kind, ...] = ("Broke", "Fails, and did not run before")

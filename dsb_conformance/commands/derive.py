@@ -7,8 +7,8 @@ from argparse import ArgumentParser, Namespace
 from contextlib import ExitStack, closing, suppress
 from pathlib import Path
 
-from dsb_conformance.editions import DEFAULT_EDITION
-from dsb_conformance.errors import InputError
+from dsb_conformance.model.editions import DEFAULT_EDITION
+from dsb_conformance.model.errors import InputError
 from dsb_conformance.offline.arguments import FILE_FORMS, add_lists
 
 
@@ -96,6 +96,6 @@ def _check_out(out: Path, file: str | None, db: str | None) -> None:
 
 
 def _tell(text: str) -> None:
-    from dsb_conformance.reports.text import visible
+    from dsb_conformance.model.text import visible
 
     print(visible(text), file=sys.stderr)

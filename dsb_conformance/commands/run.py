@@ -6,7 +6,7 @@ import signal
 from argparse import ArgumentParser, Namespace
 
 from dsb_conformance import options
-from dsb_conformance.locations import FEATURES
+from dsb_conformance.model.locations import FEATURES
 
 _USAGE_ERROR = 4
 

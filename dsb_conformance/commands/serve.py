@@ -6,9 +6,9 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable
 from pathlib import Path
 
-from dsb_conformance.editions import DEFAULT_EDITION, EDITIONS
-from dsb_conformance.errors import InputError
-from dsb_conformance.option_values import UNITS
+from dsb_conformance.model.editions import DEFAULT_EDITION, EDITIONS
+from dsb_conformance.model.errors import InputError
+from dsb_conformance.options.values import UNITS
 
 
 def _between(least: int, most: int) -> Callable[[str], int]:
@@ -91,7 +91,7 @@ def main(arguments: Namespace) -> int:
     token = _secret("--token", "DSB_TOKEN") if arguments.token else None
 
     # Imported here so that --help and a mistake in the options are answered at once.
-    from dsb_conformance.serving import Service, serve
+    from dsb_conformance.reference.serving import Service, serve
     from dsb_reference.service.gate import Gate, RateLimit
 
     rate, rate_without_token = (

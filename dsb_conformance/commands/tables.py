@@ -4,10 +4,10 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from dsb_conformance import locations
-from dsb_conformance.errors import InputError
 from dsb_conformance.files.grid import files_in
-from dsb_conformance.reports.text import counted
+from dsb_conformance.model import locations
+from dsb_conformance.model.errors import InputError
+from dsb_conformance.model.text import counted
 
 _WORKBOOKS = Path("appendix_tables")
 _TEXT = _WORKBOOKS / "text"
@@ -52,7 +52,7 @@ def main(arguments: Namespace) -> int:
 
 
 def _check(arguments: Namespace) -> int:
-    from dsb_conformance.scenarios import suite
+    from dsb_conformance.cases import suite
     from dsb_conformance.tables.cases import read_table
 
     try:

@@ -6,7 +6,7 @@ from dsb_conformance.consistency.blocks import CHARACTERISTIC, INDEX, OTHER_RATE
 from dsb_conformance.consistency.cfi_letters import ASSET_LETTERS, BASE_LETTERS
 from dsb_conformance.consistency.comparison import text
 from dsb_conformance.consistency.template import BEFORE_DSB_2678, LATEST, Template
-from dsb_conformance.wire import Record
+from dsb_conformance.model.wire import Record
 
 
 class Letter(NamedTuple):

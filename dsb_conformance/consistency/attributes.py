@@ -9,8 +9,8 @@ from dsb_conformance.consistency.pairing import Pairing
 from dsb_conformance.consistency.template import Template
 from dsb_conformance.consistency.terms import CONTRACT, judge_terms
 from dsb_conformance.consistency.underliers import judge_arrays, judge_equity_indices
-from dsb_conformance.results import Observation
-from dsb_conformance.wire import Record, same
+from dsb_conformance.model.results import Observation
+from dsb_conformance.model.wire import Record, same
 
 _ECHOED_UNDER = {
     "UnderlyingAssetType": "ED-05",

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 from dsb_conformance.consistency.comparison import entries, text
 from dsb_conformance.consistency.template import Template
-from dsb_conformance.wire import Json, Record
+from dsb_conformance.model.wire import Json, Record
 
 Blocks = dict[str, Record]
 

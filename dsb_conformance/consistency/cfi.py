@@ -6,8 +6,8 @@ from dsb_conformance.consistency import cfi_letters as table
 from dsb_conformance.consistency.asset_letter import Letter, asset_letter
 from dsb_conformance.consistency.comparison import compare, require, text
 from dsb_conformance.consistency.template import BEFORE_DSB_2678, LATEST, Template
-from dsb_conformance.results import Observation
-from dsb_conformance.wire import Json, Record
+from dsb_conformance.model.results import Observation
+from dsb_conformance.model.wire import Json, Record
 
 SUBJECT = "Derived.ClassificationType"
 

@@ -7,8 +7,8 @@ from dsb_conformance.consistency.comparison import text
 from dsb_conformance.consistency.iso_fields import ISO_INDEX, iso_index
 from dsb_conformance.consistency.names import expiry_of, judge_name
 from dsb_conformance.consistency.template import Template
-from dsb_conformance.results import Observation
-from dsb_conformance.wire import Record
+from dsb_conformance.model.results import Observation
+from dsb_conformance.model.wire import Record
 
 _PRODUCT = "{base} {sub} {add}"
 _OTHER_PRODUCT = "{base2} {sub2} {add2}"

@@ -1,7 +1,7 @@
 """Comparing JSON that may have any shape."""
 
-from dsb_conformance.results import Observation
-from dsb_conformance.wire import Json, Record, same
+from dsb_conformance.model.results import Observation
+from dsb_conformance.model.wire import Json, Record, same
 
 
 def text(value: Json) -> str:

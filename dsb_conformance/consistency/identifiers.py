@@ -13,8 +13,8 @@ from stdnum.iso7064 import mod_37_36
 
 from dsb_conformance.consistency.comparison import require, section, text
 from dsb_conformance.consistency.template import Template
-from dsb_conformance.results import Observation
-from dsb_conformance.wire import Json, Record
+from dsb_conformance.model.results import Observation
+from dsb_conformance.model.wire import Json, Record
 
 _UPI_ALPHABET = "0123456789BCDFGHJKLMNPQRSTVWXZ"
 _ISIN = re.compile("EZ[A-Z0-9]{9}[0-9]")

@@ -8,8 +8,8 @@ from dsb_conformance.consistency.blocks import INDEX, OTHER_LEG_RATE, PROP, RATE
 from dsb_conformance.consistency.comparison import absent, compare, entries, require, text
 from dsb_conformance.consistency.reference_data import ISO_NAME_LENGTH
 from dsb_conformance.consistency.template import Template
-from dsb_conformance.results import Observation
-from dsb_conformance.wire import Record
+from dsb_conformance.model.results import Observation
+from dsb_conformance.model.wire import Record
 
 MULTIPLE_INDICES = "Multiple Indices"
 ISO_INDEX = "ISOUnderlyingInstrumentIndex"

@@ -12,7 +12,7 @@ from dsb_conformance.consistency.blocks import (
 from dsb_conformance.consistency.comparison import entries, text
 from dsb_conformance.consistency.template import BEFORE_DSB_2678, Template
 from dsb_conformance.consistency.terms import WEIGHTS, Term, restate, term_of
-from dsb_conformance.wire import Record
+from dsb_conformance.model.wire import Record
 
 KeyPairs = tuple[tuple[str, str], ...]
 

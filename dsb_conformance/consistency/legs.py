@@ -7,8 +7,8 @@ from dsb_conformance.consistency.comparison import compare, entries, text
 from dsb_conformance.consistency.leg_order import LegOrder, leg_order
 from dsb_conformance.consistency.pairing import Pairing
 from dsb_conformance.consistency.terms import restate, term_of
-from dsb_conformance.results import Observation
-from dsb_conformance.wire import Json, Record
+from dsb_conformance.model.results import Observation
+from dsb_conformance.model.wire import Json, Record
 
 OPPOSITE_TYPES = {"CALL": "PUTO", "PUTO": "CALL"}
 _RULES_THAT_HOLD_STILL = ("OTH-N-07b", "OTH-N-11")

@@ -16,8 +16,8 @@ from dsb_conformance.consistency.iso_fields import (
 from dsb_conformance.consistency.names import expiry_of, join, judge_name, words_of
 from dsb_conformance.consistency.template import Template
 from dsb_conformance.consistency.terms import CONTRACT, term_of
-from dsb_conformance.results import Observation
-from dsb_conformance.wire import Record
+from dsb_conformance.model.results import Observation
+from dsb_conformance.model.wire import Record
 
 _MULTIPLE_CURRENCIES = "Multiple Currencies"
 _ONCE_EACH = (MULTIPLE_INDICES, _MULTIPLE_CURRENCIES)

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 
 from dsb_conformance.consistency.comparison import text
-from dsb_conformance.results import Observation
-from dsb_conformance.wire import Json, Record
+from dsb_conformance.model.results import Observation
+from dsb_conformance.model.wire import Json, Record
 
 SHORT_NAME_LENGTH = 35
 """ISO 18774."""

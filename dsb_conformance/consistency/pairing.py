@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from dsb_conformance.consistency.blocks import path_of
 from dsb_conformance.consistency.template import Template
-from dsb_conformance.wire import Record
+from dsb_conformance.model.wire import Record
 
 
 @dataclass(slots=True)

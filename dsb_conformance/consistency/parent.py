@@ -22,8 +22,8 @@ from dsb_conformance.consistency.leg_order import leg_order
 from dsb_conformance.consistency.legs import follow
 from dsb_conformance.consistency.pairing import Pairing
 from dsb_conformance.consistency.template import TEMPLATES, Template, template_of
-from dsb_conformance.results import Observation
-from dsb_conformance.wire import Json, Record, identifier_of, parent_of, same
+from dsb_conformance.model.results import Observation
+from dsb_conformance.model.wire import Json, Record, identifier_of, parent_of, same
 
 OUTSIDE_THE_UPI = (
     "ExpiryDate",

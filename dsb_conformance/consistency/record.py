@@ -15,8 +15,8 @@ from dsb_conformance.consistency.pairing import Pairing
 from dsb_conformance.consistency.sections import judge_sections
 from dsb_conformance.consistency.template import Template, template_of
 from dsb_conformance.consistency.underlier_names import judge_underlier_names
-from dsb_conformance.results import Observation
-from dsb_conformance.wire import Json, Record, identifier_of, parent_of
+from dsb_conformance.model.results import Observation
+from dsb_conformance.model.wire import Json, Record, identifier_of, parent_of
 
 
 def judge(request: Json, record: Json, *, edition: str, swap: Record | None = None) -> list[Observation]:

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from dsb_conformance.consistency.comparison import compare, require
 from dsb_conformance.consistency.template import BEFORE_DSB_2678, LATEST, Template
-from dsb_conformance.results import Observation
-from dsb_conformance.wire import Record, same
+from dsb_conformance.model.results import Observation
+from dsb_conformance.model.wire import Record, same
 
 _ISIN_VERSIONS = {
     "Other.Option.Non_Standard": "4M1",

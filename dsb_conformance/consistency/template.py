@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from dsb_conformance.wire import Json, Record
+from dsb_conformance.model.wire import Json, Record
 
 Family = Literal["plain", "basis", "swaption", "multi-exotic", "non-standard", "single-index", "multi-asset"]
 

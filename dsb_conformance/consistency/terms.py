@@ -5,8 +5,8 @@ from datetime import date, timedelta
 
 from dsb_conformance.consistency.comparison import compare, text
 from dsb_conformance.consistency.pairing import Pairing
-from dsb_conformance.results import Observation
-from dsb_conformance.wire import Json, Record, same
+from dsb_conformance.model.results import Observation
+from dsb_conformance.model.wire import Json, Record, same
 
 Term = tuple[int, str]
 

@@ -15,8 +15,8 @@ from dsb_conformance.consistency.blocks import (
 )
 from dsb_conformance.consistency.comparison import compare, require, section, text
 from dsb_conformance.consistency.template import Template
-from dsb_conformance.results import Observation
-from dsb_conformance.wire import Record
+from dsb_conformance.model.results import Observation
+from dsb_conformance.model.wire import Record
 
 _NAME = "UnderlierName"
 

@@ -7,7 +7,7 @@ from dsb_conformance.consistency.comparison import compare, entries
 from dsb_conformance.consistency.pairing import Pairing
 from dsb_conformance.consistency.reference_data import INDEX_ISINS
 from dsb_conformance.consistency.template import BEFORE_DSB_2678
-from dsb_conformance.results import Observation
+from dsb_conformance.model.results import Observation
 
 
 def judge_arrays(pairing: Pairing) -> Iterator[Observation]:

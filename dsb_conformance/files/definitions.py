@@ -4,8 +4,8 @@ import json
 from pathlib import Path
 from typing import Any
 
-from dsb_conformance.errors import InputError
 from dsb_conformance.files.text import read_text
+from dsb_conformance.model.errors import InputError
 
 _WAYS_IN = ("PROD/OTC-Products", "OTC-Products", ".")
 

@@ -11,11 +11,11 @@ from datetime import date
 from itertools import islice, pairwise
 from pathlib import Path
 
-from dsb_conformance.errors import InputError
 from dsb_conformance.files import dates, numbers
 from dsb_conformance.files.limits import MAX_TEXT_BYTES, check_grid
 from dsb_conformance.files.text import file_errors, read_text
 from dsb_conformance.files.typed import Lost, Stored, may_be_typed, read_column
+from dsb_conformance.model.errors import InputError
 
 _DELIMITERS = ",;\t|"
 _DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?[,;]*\n', re.IGNORECASE)

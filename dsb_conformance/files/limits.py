@@ -1,6 +1,6 @@
 """How large an input may be. Each limit is far above real use; docs/auditing-files.md lists them."""
 
-from dsb_conformance.errors import InputError
+from dsb_conformance.model.errors import InputError
 
 MB = 1 << 20
 MAX_TEXT_BYTES = 32 * MB

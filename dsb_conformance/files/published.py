@@ -6,9 +6,9 @@ from typing import Any
 
 import jsonschema_rs
 
-from dsb_conformance.errors import InputError
 from dsb_conformance.files.definitions import products_folder, read_schema
-from dsb_conformance.wire import Json
+from dsb_conformance.model.errors import InputError
+from dsb_conformance.model.wire import Json
 
 _RECORD_SCHEMA = re.compile(r"(.+)\.V(\d+)(?:M(\d+))?")
 _HEADER = ("AssetClass", "InstrumentType", "UseCase", "Level")

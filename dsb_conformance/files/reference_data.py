@@ -5,9 +5,9 @@ from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from dsb_conformance.errors import InputError
 from dsb_conformance.files.grid import Sheet, files_in, read_sheets
-from dsb_conformance.files.names import one_of, squeezed
+from dsb_conformance.model.errors import InputError
+from dsb_conformance.model.names import one_of, squeezed
 
 _COLUMNS = {
     "proprietary-indices": ("asset_class", "index"),

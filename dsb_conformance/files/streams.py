@@ -12,9 +12,9 @@ from itertools import chain
 from pathlib import Path
 from typing import NamedTuple, cast
 
-from dsb_conformance.errors import InputError
 from dsb_conformance.files import limits
 from dsb_conformance.files.text import encoding_of, file_errors, undecodable
+from dsb_conformance.model.errors import InputError
 
 STANDARD_INPUT = "-"
 

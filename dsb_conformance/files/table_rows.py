@@ -7,10 +7,10 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
-from dsb_conformance.errors import InputError
 from dsb_conformance.files.limits import MAX_TEXT_BYTES, MAX_VALUE_BYTES, MB
 from dsb_conformance.files.streams import STANDARD_INPUT, Source, Stream
 from dsb_conformance.files.text import file_errors
+from dsb_conformance.model.errors import InputError
 
 _DELIMITERS = ",;\t|"
 _DECLARED_DELIMITER = re.compile(rb'\A"?sep=."?[,;]*\n', re.IGNORECASE)

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from dsb_conformance.errors import InputError
 from dsb_conformance.files.limits import MAX_TEXT_BYTES, MB
+from dsb_conformance.model.errors import InputError
 
 # UTF-32 comes first, as its little-endian mark begins with that of UTF-16.
 _MARKS = (

@@ -6,9 +6,9 @@ from collections.abc import Collection, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from dsb_conformance.errors import InputError
-from dsb_conformance.files.names import squeezed, suggestion
 from dsb_conformance.files.text import read_text
+from dsb_conformance.model.errors import InputError
+from dsb_conformance.model.names import squeezed, suggestion
 
 
 def read_toml(file: Path) -> dict[str, Any]:

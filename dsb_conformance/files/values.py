@@ -6,11 +6,11 @@ from collections import Counter
 from itertools import accumulate
 from typing import NamedTuple, NoReturn
 
-from dsb_conformance import wire
 from dsb_conformance.files.limits import MAX_NESTING
 from dsb_conformance.files.pieces import STRING, TOO_DEEP, Piece
 from dsb_conformance.files.text import undecodable
-from dsb_conformance.wire import Json
+from dsb_conformance.model import wire
+from dsb_conformance.model.wire import Json
 
 # The closing quote is optional, or a string that was cut short would be scanned once for each quote in it.
 _STRING_OR_BRACKET = re.compile(STRING + rb"?|([][{}])")

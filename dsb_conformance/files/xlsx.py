@@ -22,7 +22,6 @@ from openpyxl.utils.datetime import from_excel, from_ISO8601
 from openpyxl.xml.constants import ARC_STYLE, SHEET_MAIN_NS
 from openpyxl.xml.functions import fromstring
 
-from dsb_conformance.errors import InputError
 from dsb_conformance.files.limits import (
     MAX_COLUMNS,
     MAX_TEXT_BYTES,
@@ -33,6 +32,7 @@ from dsb_conformance.files.limits import (
 from dsb_conformance.files.numbers import error_cell
 from dsb_conformance.files.text import read_bytes
 from dsb_conformance.files.typed import Lost, Stored
+from dsb_conformance.model.errors import InputError
 
 _ROW, _VALUE, _FORMULA, _TEXT, _RUN, _INLINE, _MERGED = (
     f"{{{SHEET_MAIN_NS}}}{tag}" for tag in ("row", "v", "f", "t", "r", "is", "mergeCell")

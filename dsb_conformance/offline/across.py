@@ -6,7 +6,7 @@ One record may stand in several daily files, and its status may change between t
 from collections.abc import Iterator
 from itertools import chain
 
-from dsb_conformance import doubles
+from dsb_conformance.model import doubles
 from dsb_conformance.offline.frame import WITHDRAWN
 from dsb_conformance.offline.ledger import Ledger
 from dsb_conformance.offline.outcome import Difference

@@ -3,7 +3,7 @@
 from argparse import ArgumentParser
 from pathlib import Path
 
-from dsb_conformance.editions import EDITIONS
+from dsb_conformance.model.editions import EDITIONS
 
 FILE_FORMS = "JSON, JSON Lines or CSV (plain, gzip or zip) or .xlsx; - is standard input"
 

@@ -7,18 +7,18 @@ from concurrent.futures import BrokenExecutor
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from dsb_conformance.errors import InputError
 from dsb_conformance.files.pieces import Piece
 from dsb_conformance.files.streams import STANDARD_INPUT, Source
 from dsb_conformance.files.text import file_errors
-from dsb_conformance.gating.verdict import EXIT_CODES, Name
+from dsb_conformance.model.errors import InputError
+from dsb_conformance.model.text import counted, visible
 from dsb_conformance.offline import across
 from dsb_conformance.offline.inputs import inputs
 from dsb_conformance.offline.judge import Criteria, Judge
 from dsb_conformance.offline.ledger import Ledger
 from dsb_conformance.offline.progress import Progress
 from dsb_conformance.offline.workers import Judged, judge_all
-from dsb_conformance.reports.text import counted, visible
+from dsb_conformance.verdict.decision import EXIT_CODES, Name
 
 NO_SWAP = "a swaption's asset letter: its swap is not in the input"
 

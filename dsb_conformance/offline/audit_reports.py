@@ -5,15 +5,15 @@ from importlib.metadata import version
 from itertools import islice
 from pathlib import Path
 
-from dsb_conformance import catalogue
 from dsb_conformance.files.text import write_chunks
+from dsb_conformance.model.results import Finding
+from dsb_conformance.model.text import counted, visible
+from dsb_conformance.model.wire import Json, dumps
 from dsb_conformance.offline.audit import Audit
 from dsb_conformance.offline.ledger import Cause, Located
 from dsb_conformance.reports.terminal import heading, labelled, value_lines
-from dsb_conformance.reports.text import counted, visible
-from dsb_conformance.results import Finding
+from dsb_conformance.tables import catalogue
 from dsb_conformance.tables.workbook import AMBER, RED, StyledSheet, write_workbook
-from dsb_conformance.wire import Json, dumps
 
 FORMAT = 1
 MOST_LINES = 8

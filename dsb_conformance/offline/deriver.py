@@ -7,16 +7,16 @@ from typing import TYPE_CHECKING, Any, NamedTuple, NotRequired, Self, TypedDict
 
 from msgspec import Raw
 
-from dsb_conformance import wire
-from dsb_conformance.editions import DEFAULT_EDITION
-from dsb_conformance.errors import InputError
 from dsb_conformance.files.pieces import Piece
 from dsb_conformance.files.streams import Source
 from dsb_conformance.files.table_rows import Tell
 from dsb_conformance.files.values import Unreadable, value_of
+from dsb_conformance.model import wire
+from dsb_conformance.model.editions import DEFAULT_EDITION
+from dsb_conformance.model.errors import InputError
+from dsb_conformance.model.wire import Json, Record
 from dsb_conformance.offline.inputs import Part, Run, inputs
 from dsb_conformance.reference import open_engine, store_errors
-from dsb_conformance.wire import Json, Record
 from dsb_reference.instrument import Instrument
 from dsb_reference.refusal import Refusal
 
@@ -210,7 +210,7 @@ def _refused(message: str) -> Envelope:
 
 
 def _explanation(path: str, value: Json, rule_id: str, reason: str, letter: int | None = None) -> Explanation:
-    from dsb_conformance import catalogue  # reads a workbook, which only explaining needs
+    from dsb_conformance.tables import catalogue  # reads a workbook, which only explaining needs
 
     rule = catalogue.rules()[rule_id]
     explanation = Explanation(

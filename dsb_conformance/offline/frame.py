@@ -4,8 +4,8 @@ import re
 from typing import NamedTuple
 
 from dsb_conformance.consistency.comparison import section, text
+from dsb_conformance.model.wire import Record
 from dsb_conformance.offline.vintage import Version, version_in
-from dsb_conformance.wire import Record
 from dsb_reference.identifiers import isin_is_valid, upi_is_valid
 
 WITHDRAWN = ("Deleted", "Deprecated")

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from dsb_conformance.errors import InputError
 from dsb_conformance.files.pieces import Piece, runs
 from dsb_conformance.files.streams import Source
 from dsb_conformance.files.table_rows import Row, Table, Tell, contents
 from dsb_conformance.files.values import Position, Unreadable, value_of
-from dsb_conformance.wire import Json
+from dsb_conformance.model.errors import InputError
+from dsb_conformance.model.wire import Json
 
 if TYPE_CHECKING:
     from dsb_conformance.offline.flat.shapes import Kind

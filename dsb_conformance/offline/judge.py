@@ -9,17 +9,17 @@ from typing import NamedTuple
 
 import msgspec
 
-from dsb_conformance import catalogue
 from dsb_conformance.consistency.comparison import section, text
-from dsb_conformance.editions import EDITIONS
+from dsb_conformance.model.editions import EDITIONS
+from dsb_conformance.model.results import Observation, Standing, binds
+from dsb_conformance.model.text import visible
+from dsb_conformance.model.wire import Json, Record, dumps
 from dsb_conformance.offline.frame import WITHDRAWN, Frame, frame_of, is_plain
 from dsb_conformance.offline.outcome import Difference, Entry, Judgement, Outcome
 from dsb_conformance.offline.rederiving import NO_REQUEST, Rederived, Rederiver, refused
 from dsb_conformance.offline.vintage import BEFORE_DSB_2678, Version, allowed_editions, version_in
 from dsb_conformance.reference import open_codes
-from dsb_conformance.reports.text import visible
-from dsb_conformance.results import Observation, Standing, binds
-from dsb_conformance.wire import Json, Record, dumps
+from dsb_conformance.tables import catalogue
 from dsb_reference.codes import Codes
 from dsb_reference.template import HEADER, LEVELS
 

@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from functools import partial
 
-from dsb_conformance import doubles
 from dsb_conformance.files.pieces import Piece
 from dsb_conformance.files.values import Unreadable, value_of
+from dsb_conformance.model import doubles
+from dsb_conformance.model.text import visible
+from dsb_conformance.model.wire import Json
 from dsb_conformance.offline.judge import Judge
 from dsb_conformance.offline.outcome import Judgement
 from dsb_conformance.offline.rounding import may_need_rounding, rounded
 from dsb_conformance.offline.vintage import ruled_out
-from dsb_conformance.reports.text import visible
-from dsb_conformance.wire import Json
 
 NO_DSB_ISIN = "a ToTV record without DSB-ISIN, whose ISIN the DSB did not issue"
 

@@ -10,9 +10,9 @@ from dataclasses import dataclass, field, replace
 
 from dsb_conformance import consistency
 from dsb_conformance.consistency.comparison import entries, section, text
+from dsb_conformance.model.results import Observation
+from dsb_conformance.model.wire import Record, with_whole_numbers
 from dsb_conformance.offline.unlisted import Lists
-from dsb_conformance.results import Observation
-from dsb_conformance.wire import Record, with_whole_numbers
 from dsb_reference.codes import Codes
 from dsb_reference.derivation.cfi import ASSET_LETTERS
 from dsb_reference.engine import Engine

@@ -3,8 +3,8 @@
 import re
 from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
 
-from dsb_conformance import doubles
-from dsb_conformance.wire import Json, number
+from dsb_conformance.model import doubles
+from dsb_conformance.model.wire import Json, number
 
 _DOUBLE = Context(prec=doubles.DIGITS, Emax=MAX_EMAX, Emin=MIN_EMIN, traps=[])
 _LONG_OR_EXPONENT = re.compile(rb":\s*-?[0-9](?:[0-9.]{%d}|[0-9.]*[eE])" % doubles.DIGITS)

@@ -1,6 +1,6 @@
 """Finds the codes of a record that our lists lack. They are not checked, and never a fault."""
 
-from dsb_conformance.wire import Record
+from dsb_conformance.model.wire import Record
 from dsb_reference.codes import Codes
 
 _CURRENCIES = ("NotionalCurrency", "OtherNotionalCurrency", "SettlementCurrency", "StrikePriceCurrency")

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from dsb_conformance.editions import DEFAULT_EDITION
+from dsb_conformance.model.editions import DEFAULT_EDITION
 from dsb_reference.editions import EDITIONS
 from dsb_reference.templates import declare
 

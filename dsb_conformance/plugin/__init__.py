@@ -8,8 +8,8 @@ from typing import TypeVar
 import pytest
 
 from dsb_conformance import options as run_options
-from dsb_conformance.errors import InputError
-from dsb_conformance.locations import FEATURES
+from dsb_conformance.model.errors import InputError
+from dsb_conformance.model.locations import FEATURES
 
 F = TypeVar("F", bound=Callable[..., object])
 

@@ -9,17 +9,17 @@ import msgspec
 import pytest
 from msgspec.structs import replace
 
-from dsb_conformance.errors import InputError
-from dsb_conformance.gating.first_file import write_first
-from dsb_conformance.gating.verdict import decide
+from dsb_conformance.model.errors import InputError
+from dsb_conformance.model.results import CaseResult, LeftOut, Run
+from dsb_conformance.model.text import counted
+from dsb_conformance.planning.other_edition import fitting_edition
 from dsb_conformance.plugin import items
 from dsb_conformance.plugin.progress import Progress, announcement
 from dsb_conformance.plugin.setup import Setup
 from dsb_conformance.reports import allure, terminal, write_reports
-from dsb_conformance.reports.text import counted
-from dsb_conformance.results import CaseResult, LeftOut, Run
-from dsb_conformance.scenarios.other_edition import fitting_edition
-from dsb_conformance.scenarios.summing import summed_up
+from dsb_conformance.verdict.decision import decide
+from dsb_conformance.verdict.first_file import write_first
+from dsb_conformance.verdict.summing import summed_up
 
 COMMAND = "dsb-command"
 """The name of a plugin that `run` registers, to say that the verdict stands in for pytest's own output."""

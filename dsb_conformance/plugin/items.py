@@ -1,4 +1,4 @@
-"""One pytest item for each case: feeds the scenarios, and turns a trial's result into the item's outcome."""
+"""One pytest item for each case: feeds the scenarios, and turns each result into the item's outcome."""
 
 import warnings
 from collections import defaultdict
@@ -10,14 +10,14 @@ import pytest
 from pytest_bdd.parser import Step
 from pytest_bdd.scenario import scenario_wrapper_template_registry
 
-from dsb_conformance import catalogue
-from dsb_conformance.errors import InputError
+from dsb_conformance.cases.suite import Case, place_of
+from dsb_conformance.checks.case_run import STOPS, CaseRun
+from dsb_conformance.model.errors import InputError
+from dsb_conformance.model.results import CaseResult, Place
 from dsb_conformance.plugin.setup import Setup
 from dsb_conformance.reports.allure import AllureCase
 from dsb_conformance.reports.terminal import failure_text
-from dsb_conformance.results import CaseResult, Place
-from dsb_conformance.scenarios.suite import Case, place_of
-from dsb_conformance.scenarios.trial import STOPS, Trial
+from dsb_conformance.tables import catalogue
 
 RESULT = "dsb_result"
 """The attribute of a test report that carries a case's result, from a worker too."""
@@ -30,7 +30,7 @@ class ConformanceWarning(UserWarning):
 
 def _case_of(item: pytest.Item) -> Case | None:
     callspec = getattr(item, "callspec", None)
-    case = callspec.params.get("trial") if callspec else None
+    case = callspec.params.get("case_run") if callspec else None
     return case if isinstance(case, Case) else None
 
 
@@ -40,14 +40,14 @@ class Items:
         self._by_scenario: dict[Place, list[Case]] = defaultdict(list)
         for case in setup.cases:
             self._by_scenario[case.scenario.place].append(case)
-        self._trial: Trial | None = None
+        self._case_run: CaseRun | None = None
         self._allure: AllureCase | None = None
         self._attached = self._findings = 0
         self._error = ""
 
     @pytest.fixture
-    def trial(self) -> Trial | None:
-        return self._trial
+    def case_run(self) -> CaseRun | None:
+        return self._case_run
 
     @pytest.hookimpl(wrapper=True)
     def pytest_pycollect_makeitem(self, obj: Any) -> Generator[None, Any, Any]:
@@ -60,8 +60,8 @@ class Items:
         if template and (place := place_of(template)):
             cases = self._by_scenario[place]
             parameters = [pytest.param(case, id=case.info.id, marks=_marks(case)) for case in cases]
-            pytest.mark.usefixtures("trial")(obj)
-            pytest.mark.parametrize("trial", parameters, indirect=True)(obj)
+            pytest.mark.usefixtures("case_run")(obj)
+            pytest.mark.parametrize("case_run", parameters, indirect=True)(obj)
             items = yield
             return items if cases else []
         return (yield)
@@ -83,30 +83,30 @@ class Items:
         config.hook.pytest_deselected(items=dropped)
 
     def pytest_runtest_logstart(self) -> None:
-        self._trial = self._allure = None
+        self._case_run = self._allure = None
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_runtest_setup(self, item: pytest.Item) -> None:
         if case := _case_of(item):
-            self._trial = Trial(case, self._setup.bench)
+            self._case_run = CaseRun(case, self._setup.context)
             self._attached = self._findings = 0
 
     @pytest.hookimpl(wrapper=True)
     def pytest_pyfunc_call(self, pyfuncitem: pytest.Function) -> Generator[None, object, object]:
-        trial = self._trial
-        if trial is None:
+        case_run = self._case_run
+        if case_run is None:
             return (yield)
         if pyfuncitem.config.option.allure_report_dir:
-            self._allure = AllureCase(trial.case.info, catalogue.rules()[trial.case.info.rule])
+            self._allure = AllureCase(case_run.case.info, catalogue.rules()[case_run.case.info.rule])
         try:
             yield
         except STOPS as stop:
-            trial.end(stop)
+            case_run.end(stop)
         except InputError as error:
             self._error = str(error)
         if self._allure:
-            self._allure.close(trial.result)
-        self._conclude(trial.result)
+            self._allure.close(case_run.result)
+        self._conclude(case_run.result)
         return True
 
     def _conclude(self, result: CaseResult) -> None:
@@ -125,25 +125,25 @@ class Items:
             pytest.skip(result.left_out.reason)
 
     def pytest_bdd_before_scenario(self) -> None:
-        if self._trial:
-            self._trial.begin()
+        if self._case_run:
+            self._case_run.begin()
 
     def pytest_bdd_before_step(self, step: Step) -> None:
         if self._allure:
             self._allure.step_begins(f"{step.keyword} {step.name}")
 
     def pytest_bdd_after_step(self) -> None:
-        trial = self._trial
-        if trial and self._allure:
-            if not trial.case.is_property:
-                for call, reply in trial.calls[self._attached :]:
-                    self._allure.attach(trial.exchange(call, reply))
-            new = trial.result.findings[self._findings :]
-            for finding in new if trial.case.is_property else ():
+        case_run = self._case_run
+        if case_run and self._allure:
+            if not case_run.case.is_property:
+                for call, reply in case_run.calls[self._attached :]:
+                    self._allure.attach(case_run.exchange(call, reply))
+            new = case_run.result.findings[self._findings :]
+            for finding in new if case_run.case.is_property else ():
                 if finding.exchange:
                     self._allure.attach(finding.exchange)
             self._allure.step_ends(failed=any(finding.outcome == "failed" for finding in new))
-            self._attached, self._findings = len(trial.calls), len(trial.result.findings)
+            self._attached, self._findings = len(case_run.calls), len(case_run.result.findings)
 
     pytest_bdd_step_error = pytest_bdd_after_step
 
@@ -152,16 +152,18 @@ class Items:
         self, call: pytest.CallInfo[None]
     ) -> Generator[None, pytest.TestReport, pytest.TestReport]:
         report = yield
-        if self._trial and call.when == "call":
+        if self._case_run and call.when == "call":
             outcomes = (pytest.fail.Exception, pytest.skip.Exception)
             if call.excinfo and not call.excinfo.errisinstance(outcomes):
                 setattr(
-                    report, ERROR, f"the suite failed in {self._trial.case.info.id}: {call.excinfo.exconly()}"
+                    report,
+                    ERROR,
+                    f"the suite failed in {self._case_run.case.info.id}: {call.excinfo.exconly()}",
                 )
             elif self._error:
                 setattr(report, ERROR, self._error)
             else:
-                setattr(report, RESULT, msgspec.json.encode(self._trial.result).decode())
+                setattr(report, RESULT, msgspec.json.encode(self._case_run.result).decode())
         return report
 
     def pytest_unconfigure(self, config: pytest.Config) -> None:

@@ -3,8 +3,8 @@
 import sys
 import time
 
+from dsb_conformance.model.text import counted, visible
 from dsb_conformance.plugin.setup import Setup
-from dsb_conformance.reports.text import counted, visible
 
 PURPOSES = ("look-up", "creation", "deliberate refusal")
 SECONDS_BETWEEN_LINES = 15

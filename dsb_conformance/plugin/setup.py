@@ -8,15 +8,15 @@ from typing import Any
 
 import msgspec
 
-from dsb_conformance.errors import InputError, TargetDown
+from dsb_conformance.cases import suite
+from dsb_conformance.cases.selection import Selection
+from dsb_conformance.checks.case_run import RunContext
 from dsb_conformance.files.published import PublishedSchemas
-from dsb_conformance.gating.known_failures import KnownFailures
+from dsb_conformance.model.errors import InputError, TargetDown
 from dsb_conformance.options import Options
-from dsb_conformance.scenarios import suite
-from dsb_conformance.scenarios.plan import Plan, make_plan
-from dsb_conformance.scenarios.selection import Selection
-from dsb_conformance.scenarios.trial import Bench
+from dsb_conformance.planning.plan import Plan, make_plan
 from dsb_conformance.targets import Client, open_client
+from dsb_conformance.verdict.known_failures import KnownFailures
 
 
 class Setup:
@@ -49,8 +49,8 @@ class Setup:
         return open_client(self.options, self._journal, worker=self._is_worker)
 
     @cached_property
-    def bench(self) -> Bench:
-        return self.plan.bench(self.options, self.client)
+    def context(self) -> RunContext:
+        return self.plan.context(self.options, self.client)
 
     def empty_allure_folder(self) -> Path:
         assert self.options.out

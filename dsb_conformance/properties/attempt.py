@@ -2,14 +2,14 @@
 
 from typing import NamedTuple, NoReturn
 
-from dsb_conformance import fixtures
+from dsb_conformance.checks.case_run import CaseRun
 from dsb_conformance.consistency.template import TEMPLATES
+from dsb_conformance.model import fixtures
+from dsb_conformance.model.results import Observation, Omission
+from dsb_conformance.model.wire import Record, Reply
 from dsb_conformance.properties.breaking import schema_rule
 from dsb_conformance.properties.rows import Row
-from dsb_conformance.results import Observation, Omission
-from dsb_conformance.scenarios.trial import Trial
 from dsb_conformance.tables.paths import value_at
-from dsb_conformance.wire import Record, Reply
 
 
 class Unusable(Exception):
@@ -22,11 +22,11 @@ class Evidence(NamedTuple):
     row: Row | None
 
 
-class Attempt(Trial):
-    def __init__(self, trial: Trial) -> None:
-        super().__init__(trial.case, trial.bench)
-        self._trial = trial
-        self.calls, self.swap = trial.calls, trial.swap
+class Attempt(CaseRun):
+    def __init__(self, case_run: CaseRun) -> None:
+        super().__init__(case_run.case, case_run.context)
+        self._case_run = case_run
+        self.calls, self.swap = case_run.calls, case_run.swap
         self.evidence: list[Evidence] = []
         self._all_observations: list[Observation] = []
         self.row: Row | None = None
@@ -36,20 +36,20 @@ class Attempt(Trial):
         self, observation: Observation, row_to_paste: str = "", *, reply: Reply | None = None
     ) -> None:
         self._all_observations.append(observation)
-        if self.bench.rule_filter(self.case, observation.rule):
+        if self.context.rule_filter(self.case, observation.rule):
             latest = self.calls[-1][1] if self.calls else None
             self.evidence.append(Evidence(observation, reply or latest, self.row))
 
     def leave_out(self, kind: Omission, reason: str) -> NoReturn:
         if kind == "setting":
             raise Unusable(reason)
-        self._trial.leave_out(kind, reason)
+        self._case_run.leave_out(kind, reason)
 
     def accepted(self, request: Record, *, create: bool = False, in_sequence: bool = False) -> Record:
         """The record of a valid request, judged by every rule. A refusal ends the example."""
         self.row = None
         local = self.localize(request)
-        self._trial.swap = self.swap
+        self._case_run.swap = self.swap
         self.row = Row(request, second=request, relation="same identifier") if create else Row(request)
         reply = self.submit(local, create, in_sequence=in_sequence)
         return self.require_record(_valid_under(request), reply, "valid request")

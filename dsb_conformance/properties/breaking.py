@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from dsb_conformance.consistency.blocks import INDEX, ISIN, LEI, PROP, RATE
 from dsb_conformance.consistency.template import Template
+from dsb_conformance.model.wire import Json, Record
 from dsb_conformance.properties.choices import Choices
 from dsb_conformance.properties.instruments import instrument
 from dsb_conformance.tables.cells import ABSENT, PRODUCT_KEYS
 from dsb_conformance.tables.paths import Change, KeyPath
-from dsb_conformance.wire import Json, Record
 
 _UNKNOWN = "NO SUCH CODE"
 _REQUIRED = frozenset(

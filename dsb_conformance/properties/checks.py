@@ -1,15 +1,15 @@
 """What each property demands of one example."""
 
 from dsb_conformance import consistency
+from dsb_conformance.checks.case_run import described
 from dsb_conformance.consistency.comparison import require, section, text
 from dsb_conformance.consistency.names import SHORT_NAME_LENGTH
+from dsb_conformance.model.wire import Record, identifier_of
 from dsb_conformance.properties.attempt import Attempt
 from dsb_conformance.properties.breaking import Broken
 from dsb_conformance.properties.instrument import Instrument
 from dsb_conformance.properties.respelling import Pair
 from dsb_conformance.properties.rows import Row
-from dsb_conformance.scenarios.trial import described
-from dsb_conformance.wire import Record, identifier_of
 
 
 def _both(attempt: Attempt, first: Record, second: Record, relation: str) -> tuple[Record, Record]:

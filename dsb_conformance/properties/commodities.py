@@ -10,6 +10,7 @@ from dsb_conformance.consistency.blocks import (
     takes_second_product,
 )
 from dsb_conformance.consistency.template import BEFORE_DSB_2678, Template
+from dsb_conformance.model.wire import Record
 from dsb_conformance.properties.choices import Choices
 from dsb_conformance.properties.instrument import SWAP
 from dsb_conformance.properties.vocabulary import (
@@ -19,7 +20,6 @@ from dsb_conformance.properties.vocabulary import (
     enumeration,
     proprietary_indices,
 )
-from dsb_conformance.wire import Record
 
 
 def enumerated(pick: Choices, template: Template, edition: str, block: str, *keys: str) -> Record:

@@ -20,7 +20,7 @@ from dsb_conformance.consistency.blocks import (
 from dsb_conformance.consistency.comparison import section
 from dsb_conformance.consistency.parent import parent_blocks, upi_template
 from dsb_conformance.consistency.template import Template
-from dsb_conformance.wire import Json, Record, with_whole_numbers
+from dsb_conformance.model.wire import Json, Record, with_whole_numbers
 
 SWAP, SWAP_UPI = "<swap>", "<swap UPI>"
 _SOURCES = {PROP: "PROP", ISIN: "ISIN", LEI: "LEI", UPI: "UPI"}

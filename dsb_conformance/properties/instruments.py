@@ -8,12 +8,12 @@ from hypothesis import strategies as st
 
 from dsb_conformance.consistency.blocks import Blocks
 from dsb_conformance.consistency.template import LATEST, TEMPLATES, Template
+from dsb_conformance.model.wire import Record
 from dsb_conformance.properties.choices import Choices
 from dsb_conformance.properties.commodities import commodity_values, enumerated
 from dsb_conformance.properties.instrument import Instrument
 from dsb_conformance.properties.multi_asset import BLOCKS
 from dsb_conformance.properties.vocabulary import MULTIPLIERS
-from dsb_conformance.wire import Record
 
 T = TypeVar("T")
 

@@ -2,14 +2,14 @@
 
 from typing import NamedTuple
 
+from dsb_conformance.checks.series import Series
+from dsb_conformance.model.wire import Record
 from dsb_conformance.properties.attempt import Attempt
 from dsb_conformance.properties.choices import Choices
 from dsb_conformance.properties.instrument import Instrument
 from dsb_conformance.properties.instruments import ALL, instrument
 from dsb_conformance.properties.rows import Row
-from dsb_conformance.scenarios.series import Series
 from dsb_conformance.tables.calls import ACTIONS, Action, Step
-from dsb_conformance.wire import Record
 
 # No other case has these multipliers, so no other worker creates the instruments between two steps.
 _MULTIPLIERS = (4001, 4002)
@@ -49,13 +49,13 @@ class _Generated(Series[Attempt]):
     def take(self, step: Step) -> None:
         calls = (*self.done, step)
         second = self.known[1].request if any(call.which for call in calls) else None
-        self.trial.row = Row(self.known[0].request, second=second, calls=calls)
+        self.case_run.row = Row(self.known[0].request, second=second, calls=calls)
         super().take(step)
 
     def accepted(self, request: Record, *, create: bool) -> Record:
-        series = self.trial.row
-        record = self.trial.accepted(request, create=create, in_sequence=True)
-        self.trial.row = series
+        series = self.case_run.row
+        record = self.case_run.accepted(request, create=create, in_sequence=True)
+        self.case_run.row = series
         return record
 
 

@@ -6,6 +6,7 @@ from datetime import date, timedelta
 from dsb_conformance.consistency.blocks import INDEX, ISIN, LEI, OTHER_LEG_RATE, PROP, RATE, underliers_of
 from dsb_conformance.consistency.template import LATEST, Template
 from dsb_conformance.consistency.terms import CONTRACT, restate, term_of
+from dsb_conformance.model.wire import Record
 from dsb_conformance.properties import vocabulary
 from dsb_conformance.properties.choices import Choices
 from dsb_conformance.properties.commodities import enumerated, other_currency
@@ -17,7 +18,6 @@ from dsb_conformance.properties.vocabulary import (
     codes,
     proprietary_indices,
 )
-from dsb_conformance.wire import Record
 
 _COUNTS = (1, 1, 2, 3)
 _DAYS_BEFORE_EXPIRY = (1000, 7000, 20_000)

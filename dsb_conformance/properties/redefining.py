@@ -4,12 +4,12 @@ from datetime import date, timedelta
 
 from dsb_conformance.consistency.blocks import INDEX, ISIN, LEI, PROP, RATE, underliers_of
 from dsb_conformance.consistency.template import BEFORE_DSB_2678
+from dsb_conformance.model.wire import Json
 from dsb_conformance.properties.choices import Choices
 from dsb_conformance.properties.instrument import Instrument
 from dsb_conformance.properties.instruments import instrument
 from dsb_conformance.properties.respelling import Pair
 from dsb_conformance.properties.vocabulary import ISINS, LEIS, codes, enumeration, proprietary_indices
-from dsb_conformance.wire import Json
 
 # No generated request has these values, so they collide with nothing else in it.
 _UNUSED: dict[str, Json] = {

@@ -6,7 +6,6 @@ from typing import NamedTuple, TypeVar
 
 from hypothesis import reject
 
-from dsb_conformance import catalogue
 from dsb_conformance.consistency.blocks import (
     OTHER_LEG_RATE,
     OTHER_RATE,
@@ -22,6 +21,7 @@ from dsb_conformance.properties.choices import Choices
 from dsb_conformance.properties.instrument import Instrument
 from dsb_conformance.properties.instruments import ALL, ISIN_LEVEL, instrument
 from dsb_conformance.properties.multi_asset import has_identical_legs
+from dsb_conformance.tables import catalogue
 
 T = TypeVar("T")
 

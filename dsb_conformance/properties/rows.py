@@ -5,11 +5,12 @@ import io
 from hashlib import sha256
 from typing import NamedTuple
 
-from dsb_conformance import catalogue, fixtures
+from dsb_conformance.model import fixtures
+from dsb_conformance.model.wire import Record
+from dsb_conformance.tables import catalogue
 from dsb_conformance.tables.calls import Step
 from dsb_conformance.tables.cells import BLOCKS, changes_between
 from dsb_conformance.tables.paths import assignments
-from dsb_conformance.wire import Record
 
 
 class Row(NamedTuple):

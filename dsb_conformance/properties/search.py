@@ -14,9 +14,9 @@ from hypothesis.errors import Unsatisfiable
 from hypothesis.internal.conjecture import providers
 from msgspec.structs import replace
 
-from dsb_conformance import fixtures
+from dsb_conformance.checks.case_run import CaseEnded, CaseRun
+from dsb_conformance.model import fixtures
 from dsb_conformance.properties.attempt import Attempt, Evidence, Unusable
-from dsb_conformance.scenarios.trial import CaseEnded, Trial
 
 
 class Example(Protocol):
@@ -47,15 +47,15 @@ class _Halt(BaseException):
         self.error = error
 
 
-def search(trial: Trial, examples: st.SearchStrategy[T], check: Check[T]) -> None:
-    if not trial.options.examples:
-        trial.leave_out("selection", "--examples is 0")
-    _Search(trial, examples, check).run()
+def search(case_run: CaseRun, examples: st.SearchStrategy[T], check: Check[T]) -> None:
+    if not case_run.options.examples:
+        case_run.leave_out("selection", "--examples is 0")
+    _Search(case_run, examples, check).run()
 
 
 class _Search(Generic[T]):
-    def __init__(self, trial: Trial, examples: st.SearchStrategy[T], check: Check[T]) -> None:
-        self._trial, self._examples, self._check = trial, examples, check
+    def __init__(self, case_run: CaseRun, examples: st.SearchStrategy[T], check: Check[T]) -> None:
+        self._case_run, self._examples, self._check = case_run, examples, check
         # The target may remember what an example created, so each is sent once and its outcome kept.
         self._tried: dict[str, list[Evidence]] = {}
         self._smallest: dict[_Cause, tuple[int, Evidence]] = {}
@@ -65,15 +65,15 @@ class _Search(Generic[T]):
         try:
             # All examples first, so that a warning on an early one hides no failure on a later one.
             self._survey()
-            last_call = len(self._trial.calls) + CALLS_TO_SHRINK_A_PROPERTY
+            last_call = len(self._case_run.calls) + CALLS_TO_SHRINK_A_PROPERTY
             # A warning is not worth the calls that shrinking takes.
-            for cause in sorted(cause for cause in self._smallest if self._trial.fails(*cause)):
-                self._shrink(cause, min(last_call, len(self._trial.calls) + CALLS_TO_SHRINK_A_FAILURE))
+            for cause in sorted(cause for cause in self._smallest if self._case_run.fails(*cause)):
+                self._shrink(cause, min(last_call, len(self._case_run.calls) + CALLS_TO_SHRINK_A_FAILURE))
         finally:
             for _, evidence in self._smallest.values():
                 self._report(evidence)
         if not self._tried:
-            self._trial.leave_out("setting", self._missing_setting)
+            self._case_run.leave_out("setting", self._missing_setting)
 
     def _survey(self) -> None:
         drawn: list[T] = []
@@ -84,22 +84,22 @@ class _Search(Generic[T]):
         in_turn = (each for turn in zip_longest(*varieties.values()) for each in turn if each is not None)
         # The simplest goes first: a fault that shows everywhere then needs no shrinking.
         for example in (*drawn[:1], *in_turn):
-            if len(self._tried) >= self._trial.options.examples:
+            if len(self._tried) >= self._case_run.options.examples:
                 break
             if repr(example) not in self._tried:
                 for observation, _, _ in self._try(example):
                     if observation.agreement == "agrees":
-                        self._trial.observe(observation)
+                        self._case_run.observe(observation)
 
     def _try(self, example: T) -> list[Evidence]:
-        key, attempt = repr(example), Attempt(self._trial)
+        key, attempt = repr(example), Attempt(self._case_run)
         try:
             self._check(attempt, example)
         except Unusable as missing:
             self._missing_setting = str(missing)
             return []
         except CaseEnded:
-            if self._trial.result.left_out:
+            if self._case_run.result.left_out:
                 raise
         finally:
             for evidence in attempt.evidence:
@@ -124,7 +124,7 @@ class _Search(Generic[T]):
                 passed_over.add(key)
             elif tries:
                 tries += 1
-                if tries > _TRIES_TO_SHRINK_A_FAILURE or len(self._trial.calls) >= last_call:
+                if tries > _TRIES_TO_SHRINK_A_FAILURE or len(self._case_run.calls) >= last_call:
                     raise _Halt
             if key not in self._tried and key not in passed_over:
                 try:
@@ -137,15 +137,15 @@ class _Search(Generic[T]):
                     raise _Falsified
 
         # Hypothesis ends on its simplest example. If it is cut short, the shortest one stands.
-        if len(self._trial.calls) < last_call and self._drive(test, Phase.generate, Phase.shrink):
+        if len(self._case_run.calls) < last_call and self._drive(test, Phase.generate, Phase.shrink):
             self._smallest[cause] = 0, latest
 
     def _drive(self, test: Callable[[T], None], *phases: Phase) -> bool:
         """Whether Hypothesis ran to its end."""
 
-        @hypothesis.seed(f"{self._trial.options.seed} {self._trial.case.info.id}")
+        @hypothesis.seed(f"{self._case_run.options.seed} {self._case_run.case.info.id}")
         @hypothesis.settings(
-            max_examples=self._trial.options.examples + _SPARE_EXAMPLES,
+            max_examples=self._case_run.options.examples + _SPARE_EXAMPLES,
             phases=phases,
             database=None,
             deadline=None,
@@ -170,10 +170,10 @@ class _Search(Generic[T]):
 
     def _report(self, evidence: Evidence) -> None:
         observation, reply, row = evidence
-        findings = self._trial.result.findings
+        findings = self._case_run.result.findings
         before = len(findings)
-        self._trial.observe(
-            observation, row.text(observation.rule, self._trial.edition) if row else "", reply=reply
+        self._case_run.observe(
+            observation, row.text(observation.rule, self._case_run.edition) if row else "", reply=reply
         )
         if row and len(findings) > before:
             findings[-1] = replace(findings[-1], template=fixtures.template_of(row.request))

@@ -1,8 +1,8 @@
 """The values that valid requests are made of. Rates and indices come from fixtures/codes.toml."""
 
-from dsb_conformance import fixtures
 from dsb_conformance.consistency.cfi_letters import VALUATION_LETTERS
 from dsb_conformance.consistency.template import LATEST, Template
+from dsb_conformance.model import fixtures
 
 CURRENCIES = ("EUR", "USD", "AUD", "CHF", "GBP", "JPY")
 ISINS = ("DE0001848083", "GB0008706128", "US87331AAB08", "US92857WBQ24")

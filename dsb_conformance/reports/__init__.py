@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from dsb_conformance.files.text import write_bytes
-from dsb_conformance.gating.verdict import Verdict
-from dsb_conformance.results import Run
+from dsb_conformance.model.results import Run
+from dsb_conformance.verdict.decision import Verdict
 
 
 def write_reports(run: Run, verdict: Verdict, out: Path) -> None:

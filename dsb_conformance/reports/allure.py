@@ -15,10 +15,10 @@ from allure_commons.logger import AllureFileLogger
 from allure_commons.model2 import Label, StatusDetails, TestResult, TestResultContainer
 
 from dsb_conformance.files.text import write_bytes
-from dsb_conformance.gating.verdict import Verdict
+from dsb_conformance.model.results import CaseInfo, CaseResult, Exchange, Rule, Run
+from dsb_conformance.model.text import visible, visible_block
 from dsb_conformance.reports.overview import Overview
-from dsb_conformance.reports.text import visible, visible_block
-from dsb_conformance.results import CaseInfo, CaseResult, Exchange, Rule, Run
+from dsb_conformance.verdict.decision import Verdict
 
 LONGEST_ATTACHMENT = 100_000
 SEVERITIES = {"stated": "critical", "restored": "normal", "disputed": "minor", "inferred": "trivial"}

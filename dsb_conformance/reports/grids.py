@@ -4,10 +4,10 @@ import re
 from collections import defaultdict
 from dataclasses import dataclass, field
 
-from dsb_conformance.gating.verdict import WORST_FIRST
+from dsb_conformance.model.results import Rule
 from dsb_conformance.reports.overview import Overview, Tally
-from dsb_conformance.reports.symptoms import Sighting
-from dsb_conformance.results import Rule
+from dsb_conformance.verdict.decision import WORST_FIRST
+from dsb_conformance.verdict.symptoms import Sighting
 
 FAMILIES = {
     "REC": "Every record",

@@ -2,13 +2,13 @@
 
 import msgspec
 
-from dsb_conformance import offers
-from dsb_conformance.gating.verdict import WORST_FIRST, Status
-from dsb_conformance.reports.causes import Cause
+from dsb_conformance.model import offers
+from dsb_conformance.model.results import CaseResult, Finding, LeftOut, Place
+from dsb_conformance.model.text import visible, visible_block
+from dsb_conformance.model.wire import Record
 from dsb_conformance.reports.overview import Overview, Tally
-from dsb_conformance.reports.text import visible, visible_block
-from dsb_conformance.results import CaseResult, Finding, LeftOut, Place
-from dsb_conformance.wire import Record
+from dsb_conformance.verdict.causes import Cause
+from dsb_conformance.verdict.decision import WORST_FIRST, Status
 
 FORMAT = 1
 LONGEST_VALUE = 1000

@@ -3,11 +3,11 @@
 from collections import defaultdict
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from dsb_conformance.gating.verdict import Status
+from dsb_conformance.model.results import CaseResult
+from dsb_conformance.model.text import visible
 from dsb_conformance.reports.overview import Overview
 from dsb_conformance.reports.terminal import failure_text
-from dsb_conformance.reports.text import visible
-from dsb_conformance.results import CaseResult
+from dsb_conformance.verdict.decision import Status
 
 
 def render(overview: Overview) -> bytes:

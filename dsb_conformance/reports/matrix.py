@@ -3,11 +3,11 @@
 from collections import Counter, defaultdict
 from typing import Literal, NamedTuple
 
-from dsb_conformance import fixtures, offers
-from dsb_conformance.gating.refused_templates import refused
-from dsb_conformance.gating.verdict import Status, Verdict
-from dsb_conformance.reports.text import counted
-from dsb_conformance.results import Run
+from dsb_conformance.model import fixtures, offers
+from dsb_conformance.model.results import Run
+from dsb_conformance.model.text import counted
+from dsb_conformance.verdict.decision import Status, Verdict
+from dsb_conformance.verdict.refused_templates import refused
 
 State = Literal["conforms", "fails", "not offered", "not run"]
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import get_args
 
-from dsb_conformance.gating import refused_templates
-from dsb_conformance.gating.verdict import WORST_FIRST, Status, Verdict
+from dsb_conformance.model.results import CaseResult, LeftOut, Omission, Rule, Run
+from dsb_conformance.model.text import counted, visible
 from dsb_conformance.reports import matrix
-from dsb_conformance.reports.causes import Cause, causes_of
-from dsb_conformance.reports.text import counted, visible
-from dsb_conformance.results import CaseResult, LeftOut, Omission, Rule, Run
+from dsb_conformance.verdict import refused_templates
+from dsb_conformance.verdict.causes import Cause, causes_of
+from dsb_conformance.verdict.decision import WORST_FIRST, Status, Verdict
 
 WORDS: dict[Status, str] = {
     "failed": "failed",

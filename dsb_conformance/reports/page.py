@@ -6,12 +6,12 @@ from collections import defaultdict
 import msgspec
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from dsb_conformance.gating.verdict import WORST_FIRST
+from dsb_conformance.model.text import counted, visible, visible_block
 from dsb_conformance.reports import grids, matrix
-from dsb_conformance.reports.differences import differing_parts
 from dsb_conformance.reports.overview import WORDS, Overview
-from dsb_conformance.reports.symptoms import Sighting
-from dsb_conformance.reports.text import counted, visible, visible_block
+from dsb_conformance.verdict.decision import WORST_FIRST
+from dsb_conformance.verdict.differences import differing_parts
+from dsb_conformance.verdict.symptoms import Sighting
 
 CASES_LISTED = 20
 """Of each cause, besides those that a printed table links to. results.xlsx and report.json have all."""

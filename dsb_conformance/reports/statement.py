@@ -4,9 +4,9 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 
+from dsb_conformance.model.text import counted, visible
 from dsb_conformance.reports import matrix
 from dsb_conformance.reports.overview import Overview, Tally
-from dsb_conformance.reports.text import counted, visible
 
 CAVEAT = (
     "This statement covers only the cases that were run, under dsb-conformance's reading of the DSB's "

@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from itertools import groupby
 
-from dsb_conformance.gating.verdict import Status, Verdict
-from dsb_conformance.reports.causes import Cause
+from dsb_conformance.model.results import CaseResult, Finding, Place, Rule, Run
+from dsb_conformance.model.text import counted, visible, visible_block
 from dsb_conformance.reports.matrix import State
 from dsb_conformance.reports.overview import Overview
-from dsb_conformance.reports.symptoms import depth
-from dsb_conformance.reports.text import counted, visible, visible_block
-from dsb_conformance.results import CaseResult, Finding, Place, Rule, Run
+from dsb_conformance.verdict.causes import Cause
+from dsb_conformance.verdict.decision import Status, Verdict
+from dsb_conformance.verdict.symptoms import depth
 
 WIDTH = 120
 LONGEST_VALUE = 300

@@ -4,17 +4,17 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from pathlib import PurePath
 
-from dsb_conformance.errors import InputError
 from dsb_conformance.files.grid import Sheet, sheets_with_problems
-from dsb_conformance.files.names import squeezed
-from dsb_conformance.gating.verdict import WORST_FIRST, Status
+from dsb_conformance.model.errors import InputError
+from dsb_conformance.model.names import squeezed
+from dsb_conformance.model.results import CaseResult
+from dsb_conformance.model.text import visible
 from dsb_conformance.reports.overview import WORDS, Overview, Tally
-from dsb_conformance.reports.text import visible
-from dsb_conformance.results import CaseResult
 from dsb_conformance.tables.cases import is_template
 from dsb_conformance.tables.headings import heading
 from dsb_conformance.tables.rows import header_index
 from dsb_conformance.tables.workbook import AMBER, GREEN, GREY, RED, StyledSheet, workbook_bytes
+from dsb_conformance.verdict.decision import WORST_FIRST, Status
 
 LONGEST_VALUE = 1000
 COLOURS: dict[Status, str] = {

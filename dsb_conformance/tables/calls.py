@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from dsb_conformance.files.names import one_of
+from dsb_conformance.model.names import one_of
 from dsb_conformance.tables.rows import entries
 
 Action = Literal["create", "create=false", "look up"]

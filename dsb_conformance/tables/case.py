@@ -3,11 +3,11 @@
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
-from dsb_conformance import fixtures
-from dsb_conformance.results import CaseInfo
+from dsb_conformance.model import fixtures
+from dsb_conformance.model.results import CaseInfo
+from dsb_conformance.model.wire import Json, Record
 from dsb_conformance.tables.calls import Step
 from dsb_conformance.tables.paths import Change, KeyPath
-from dsb_conformance.wire import Json, Record
 
 Kind = Literal["accepted", "refused", "pairs", "series", "titles"]
 

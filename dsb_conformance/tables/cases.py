@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 
-from dsb_conformance import catalogue, fixtures
-from dsb_conformance.errors import InputError
 from dsb_conformance.files.grid import Sheet, sheets_with_problems
-from dsb_conformance.files.names import one_of
-from dsb_conformance.results import CaseInfo, Place
-from dsb_conformance.tables import defaults
+from dsb_conformance.model import fixtures
+from dsb_conformance.model.errors import InputError
+from dsb_conformance.model.names import one_of
+from dsb_conformance.model.results import CaseInfo, Place
+from dsb_conformance.tables import catalogue, defaults
 from dsb_conformance.tables.absences import check_absences
 from dsb_conformance.tables.calls import read_calls
 from dsb_conformance.tables.case import Expectation, Message, Recipe, TableCase

@@ -4,8 +4,8 @@
 
 from collections.abc import Iterable, Sequence
 
-from dsb_conformance import catalogue
-from dsb_conformance.editions import EDITIONS
+from dsb_conformance.model.editions import EDITIONS
+from dsb_conformance.tables import catalogue
 
 _TOP = """\
 # Rules, errata and editions

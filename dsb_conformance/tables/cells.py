@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from enum import Enum
 
+from dsb_conformance.model.wire import Json, Record, dumps, loads, same
 from dsb_conformance.tables import fields
-from dsb_conformance.wire import Json, Record, dumps, loads, same
 
 _JSON_SCALAR = re.compile(r"true|false|null|-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?")
 _QUOTED_OR_CHARACTER = re.compile(r'"(?:[^"\\]|\\.)*"|\|\||.', re.DOTALL)

@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 
 from dsb_conformance.files import dates, numbers
-from dsb_conformance.wire import Json, Record, loads
+from dsb_conformance.model.wire import Json, Record, loads
 
 DATES = ("ExpiryDate", "EffectiveDate")
 NUMBERS = ("PriceMultiplier", "StrikePrice")

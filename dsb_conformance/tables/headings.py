@@ -4,8 +4,8 @@ import re
 from difflib import get_close_matches
 from functools import cache
 
-from dsb_conformance import catalogue
-from dsb_conformance.files.names import one_of, squeezed, suggestion
+from dsb_conformance.model.names import one_of, squeezed, suggestion
+from dsb_conformance.tables import catalogue
 from dsb_conformance.tables.columns import COLUMNS
 from dsb_conformance.tables.paths import record_path, request_path
 from dsb_conformance.tables.vocabulary import SPELLINGS

@@ -3,10 +3,10 @@
 from copy import deepcopy
 from typing import NamedTuple
 
-from dsb_conformance.files.names import one_of
+from dsb_conformance.model.names import one_of
+from dsb_conformance.model.wire import Json, Record
 from dsb_conformance.tables.cells import ABSENT, BLOCKS, PRODUCT_KEYS, read_product, read_value, read_value_of
 from dsb_conformance.tables.vocabulary import known_key
-from dsb_conformance.wire import Json, Record
 
 KeyPath = tuple[str, ...]
 _SECTIONS = ("Derived", "Attributes", "Header", "ISIN", "Identifier", "TemplateVersion")

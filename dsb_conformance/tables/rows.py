@@ -6,9 +6,9 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import TypeVar
 
-from dsb_conformance.errors import InputError
 from dsb_conformance.files.grid import Sheet, cell_place
-from dsb_conformance.files.names import squeezed
+from dsb_conformance.model.errors import InputError
+from dsb_conformance.model.names import squeezed
 
 FORMAT = 1
 _LONGEST_PREAMBLE = 50

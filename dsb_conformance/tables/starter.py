@@ -2,8 +2,9 @@
 
 from pathlib import Path
 
-from dsb_conformance import catalogue, fixtures
-from dsb_conformance.errors import InputError
+from dsb_conformance.model import fixtures
+from dsb_conformance.model.errors import InputError
+from dsb_conformance.tables import catalogue
 from dsb_conformance.tables.columns import RELATIONS
 from dsb_conformance.tables.text_form import about
 from dsb_conformance.tables.workbook import StyledSheet, write_workbook

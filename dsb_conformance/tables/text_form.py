@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from dsb_conformance import catalogue
-from dsb_conformance.errors import InputError
 from dsb_conformance.files.grid import Sheet, read_sheets
 from dsb_conformance.files.text import write_bytes
+from dsb_conformance.model.errors import InputError
+from dsb_conformance.tables import catalogue
 from dsb_conformance.tables.columns import ABOUT, CATALOGUE_COLUMNS, COLUMNS, VALUES
 from dsb_conformance.tables.workbook import (
     GREY,

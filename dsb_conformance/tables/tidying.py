@@ -7,7 +7,7 @@ from datetime import date
 from itertools import starmap
 
 from dsb_conformance.files import dates
-from dsb_conformance.files.names import squeezed
+from dsb_conformance.model.names import squeezed
 from dsb_conformance.tables.fields import DATES, INTEGERS, NUMBERS
 from dsb_conformance.tables.rows import Row
 

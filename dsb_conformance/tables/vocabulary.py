@@ -2,7 +2,7 @@
 
 import re
 
-from dsb_conformance.files.names import squeezed, suggestion
+from dsb_conformance.model.names import squeezed, suggestion
 
 _KEYS = """
     AdditionalSubProduct AssetClass Attributes BaseProduct Basket CFI CFIDeliveryType

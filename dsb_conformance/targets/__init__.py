@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from dsb_conformance.errors import NotOffered
+from dsb_conformance.model.errors import NotOffered
 from dsb_conformance.options import Options
 from dsb_conformance.targets.adapter import AdapterTarget, Refused
 from dsb_conformance.targets.client import Client

@@ -10,7 +10,7 @@ from urllib.parse import unquote, urlsplit
 
 import httpx
 
-from dsb_conformance.errors import InputError
+from dsb_conformance.model.errors import InputError
 from dsb_conformance.options import Options
 from dsb_conformance.targets.redaction import environment_secrets, is_distinctive, login_secrets
 

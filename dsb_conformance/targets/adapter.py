@@ -9,10 +9,10 @@ from functools import reduce
 from importlib import import_module
 from pathlib import Path
 
-from dsb_conformance.errors import InputError, NotOffered, TargetDown
+from dsb_conformance.model.errors import InputError, NotOffered, TargetDown
+from dsb_conformance.model.wire import Call, Json, Reply, dumps, loads
 from dsb_conformance.targets.redaction import Secrets, environment_secrets
 from dsb_conformance.targets.target import Answer, Target
-from dsb_conformance.wire import Call, Json, Reply, dumps, loads
 
 
 class Refused(Exception):

@@ -4,15 +4,15 @@ from collections import Counter
 from collections.abc import Callable
 from hashlib import blake2b
 
-from dsb_conformance import fixtures, offers
-from dsb_conformance.errors import BudgetSpent, NotOffered, TargetDown
+from dsb_conformance.model import fixtures, offers
+from dsb_conformance.model.errors import BudgetSpent, NotOffered, TargetDown
+from dsb_conformance.model.wire import Call, Reply
 from dsb_conformance.options import Options
 from dsb_conformance.targets.delivery import Delivery
 from dsb_conformance.targets.diagnosis import is_alive, likely_cause
 from dsb_conformance.targets.journal import Journal, State
 from dsb_conformance.targets.line import Line
 from dsb_conformance.targets.target import Answer, Target
-from dsb_conformance.wire import Call, Reply
 
 # Stands in the journal for a status; the body is then the reason.
 _NOT_OFFERED = 0

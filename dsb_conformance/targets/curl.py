@@ -4,7 +4,7 @@ import shlex
 from collections.abc import Sequence
 from urllib.parse import quote, urljoin
 
-from dsb_conformance.wire import Call
+from dsb_conformance.model.wire import Call
 
 
 def address(base: str, call: Call) -> str:

@@ -1,10 +1,10 @@
 """Getting one call answered by a remote target: backing off, retrying, and knowing when to give up."""
 
-from dsb_conformance.errors import NotOffered, TargetDown
+from dsb_conformance.model.errors import NotOffered, TargetDown
+from dsb_conformance.model.wire import Call, Reply, loads
 from dsb_conformance.targets.diagnosis import is_alive, likely_cause
 from dsb_conformance.targets.line import Line
 from dsb_conformance.targets.target import Answer, NoAnswer, Target
-from dsb_conformance.wire import Call, Reply, loads
 
 _PASSING = frozenset({408, 502, 503, 504})
 _DENIED = frozenset({401, 403, 407})

@@ -3,8 +3,8 @@
 import re
 from urllib.parse import urlsplit
 
+from dsb_conformance.model.wire import Reply
 from dsb_conformance.targets.target import Answer, Target
-from dsb_conformance.wire import Reply
 
 _CAUSES = {
     403: "access is forbidden; check the account's rights, DSB_TOKEN, --header and any firewall",

@@ -13,7 +13,8 @@ from urllib.parse import quote, urlsplit
 
 import httpx
 
-from dsb_conformance.errors import InputError, NotOffered
+from dsb_conformance.model.errors import InputError, NotOffered
+from dsb_conformance.model.wire import Call, Reply
 from dsb_conformance.options import Options
 from dsb_conformance.targets.access import Access
 from dsb_conformance.targets.curl import address, curl_line
@@ -21,7 +22,6 @@ from dsb_conformance.targets.diagnosis import printable
 from dsb_conformance.targets.network import Connection, is_loopback, proxy_for
 from dsb_conformance.targets.redaction import Secrets
 from dsb_conformance.targets.target import Answer, NoAnswer, Target
-from dsb_conformance.wire import Call, Reply
 
 TIMEOUT, PROBE_TIMEOUT = 30.0, 8.0
 MEBIBYTES = {"POST": 4, "GET": 64}

@@ -10,8 +10,8 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from dsb_conformance.errors import BudgetSpent, InputError, TargetDown
-from dsb_conformance.wire import Reply
+from dsb_conformance.model.errors import BudgetSpent, InputError, TargetDown
+from dsb_conformance.model.wire import Reply
 
 FORMAT = 1
 _APPLICATION = int.from_bytes(b"DSBj")

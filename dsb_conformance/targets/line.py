@@ -2,11 +2,11 @@
 
 import time
 
-from dsb_conformance.errors import TargetDown
+from dsb_conformance.model.errors import TargetDown
+from dsb_conformance.model.wire import Call
 from dsb_conformance.options import Options
 from dsb_conformance.targets.journal import Journal
 from dsb_conformance.targets.target import Answer, Target
-from dsb_conformance.wire import Call
 
 # A waiting worker looks this often whether another has given the target up.
 _LONGEST_SLEEP = 0.1

@@ -10,7 +10,7 @@ from urllib.request import getproxies, proxy_bypass
 
 import httpx
 
-from dsb_conformance.errors import InputError
+from dsb_conformance.model.errors import InputError
 
 
 def is_loopback(host: str) -> bool:

@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from functools import cache
 from html import escape
 
-from dsb_conformance.locations import FIXTURES
-from dsb_conformance.wire import Call, Json, Reply, dumps
+from dsb_conformance.model.locations import FIXTURES
+from dsb_conformance.model.wire import Call, Json, Reply, dumps
 
 HIDDEN = "[hidden]"
 _JUDGED = frozenset({"record", "records", "schemas", "names", "requestContext", "query"})

@@ -4,9 +4,9 @@ import posixpath
 from typing import TYPE_CHECKING
 from urllib.parse import unquote
 
+from dsb_conformance.model.wire import Call, Reply
 from dsb_conformance.options import Options
 from dsb_conformance.targets.target import Answer, Target
-from dsb_conformance.wire import Call, Reply
 
 if TYPE_CHECKING:
     from dsb_reference.service.api import Api

@@ -4,9 +4,9 @@ import math
 from abc import ABC, abstractmethod
 from typing import NamedTuple
 
+from dsb_conformance.model.wire import Call, Reply
 from dsb_conformance.targets.curl import curl_line
 from dsb_conformance.targets.redaction import Secrets
-from dsb_conformance.wire import Call, Reply
 
 
 class Answer(NamedTuple):

@@ -3,15 +3,15 @@
 from collections.abc import Callable
 from functools import partial
 
+from dsb_conformance.cases.steps import given, then
+from dsb_conformance.checks.case_run import CaseRun
+from dsb_conformance.model.wire import Json
 from dsb_conformance.properties import checks, life_cycle, respelling
 from dsb_conformance.properties.breaking import broken
 from dsb_conformance.properties.choices import Choices
 from dsb_conformance.properties.instruments import ISIN_LEVEL, UPI_LEVEL, instrument, strategy
 from dsb_conformance.properties.redefining import redefined
 from dsb_conformance.properties.search import Check, search
-from dsb_conformance.scenarios.steps import given, then
-from dsb_conformance.scenarios.trial import Trial
-from dsb_conformance.wire import Json
 
 EXAMPLES: dict[str, Callable[[Choices, str], Json]] = {
     "any valid request for an ISIN": partial(instrument, templates=ISIN_LEVEL),
@@ -40,14 +40,14 @@ CHECKS: dict[str, Check[Json]] = {
 
 def examples_step(words: str, choose: Callable[[Choices, str], Json]) -> None:
     @given(words)
-    def choose_examples(trial: Trial) -> None:
-        trial.notes["examples"] = strategy(lambda pick: choose(pick, trial.edition))
+    def choose_examples(case_run: CaseRun) -> None:
+        case_run.notes["examples"] = strategy(lambda pick: choose(pick, case_run.edition))
 
 
 def check_step(words: str, check: Check[Json]) -> None:
     @then(words)
-    def try_examples(trial: Trial) -> None:
-        search(trial, trial.notes["examples"], check)
+    def try_examples(case_run: CaseRun) -> None:
+        search(case_run, case_run.notes["examples"], check)
 
 
 for examples in EXAMPLES.items():

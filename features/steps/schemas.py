@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from dsb_conformance import fixtures, offers
-from dsb_conformance.scenarios.steps import then, when
-from dsb_conformance.scenarios.trial import CaseEnded, Trial, described, shown
+from dsb_conformance.cases.steps import then, when
+from dsb_conformance.checks.case_run import CaseEnded, CaseRun, described, shown
+from dsb_conformance.model import fixtures, offers
+from dsb_conformance.model.wire import Call, Json
 from dsb_conformance.tables.paths import value_at
-from dsb_conformance.wire import Call, Json
 
 NAMES = Call("GET", "schemas", (("names", ""),))
 DRAFT_04 = "http://json-schema.org/draft-04/schema"
@@ -21,48 +21,52 @@ def by_name(name: str) -> Call:
 
 
 @when("the names of the schemas are fetched")
-def fetch_names(trial: Trial) -> None:
-    trial.call_optional(NAMES, "the list of schemas")
+def fetch_names(case_run: CaseRun) -> None:
+    case_run.call_optional(NAMES, "the list of schemas")
 
 
 @when("the template's request schema is fetched")
-def fetch_schema(trial: Trial) -> None:
-    name = schema_name(trial.case.info.template)
-    reply = trial.call_optional(by_name(name), "schemas")
-    schema = trial.notes["schema"] = value_at(reply.envelope, ("schemas", name))
-    if not trial.check("API-08a", f"schemas.{name}", isinstance(schema, dict), "a schema", described(reply)):
+def fetch_schema(case_run: CaseRun) -> None:
+    name = schema_name(case_run.case.info.template)
+    reply = case_run.call_optional(by_name(name), "schemas")
+    schema = case_run.notes["schema"] = value_at(reply.envelope, ("schemas", name))
+    if not case_run.check(
+        "API-08a", f"schemas.{name}", isinstance(schema, dict), "a schema", described(reply)
+    ):
         raise CaseEnded
 
 
 @when("the schema named {name} is fetched")
-def fetch_named(trial: Trial, name: str) -> None:
-    trial.call(by_name(name))
+def fetch_named(case_run: CaseRun, name: str) -> None:
+    case_run.call(by_name(name))
 
 
 @then("each template's request schema is among them")
-def lists_each_template(trial: Trial) -> None:
-    names = value_at(trial.last_reply.envelope, ("names",))
-    if trial.check("API-07", "names", isinstance(names, list), "a list", names):
+def lists_each_template(case_run: CaseRun) -> None:
+    names = value_at(case_run.last_reply.envelope, ("names",))
+    if case_run.check("API-07", "names", isinstance(names, list), "a list", names):
         missing = [
-            name for name in map(schema_name, sorted(trial.bench.selection.templates)) if name not in names
+            name
+            for name in map(schema_name, sorted(case_run.context.selection.templates))
+            if name not in names
         ]
-        trial.check("API-07", "names", not missing, "every template", f"without {', '.join(missing)}")
+        case_run.check("API-07", "names", not missing, "every template", f"without {', '.join(missing)}")
 
 
 @then("it is a draft-04 schema with the attributes of the template's valid request")
-def describes_template(trial: Trial) -> None:
-    schema = trial.notes["schema"]
+def describes_template(case_run: CaseRun) -> None:
+    schema = case_run.notes["schema"]
     draft = schema.get("$schema", DRAFT_04)
-    trial.check("API-08a", "$schema", "draft-04" in str(draft), DRAFT_04, draft)
+    case_run.check("API-08a", "$schema", "draft-04" in str(draft), DRAFT_04, draft)
     named = {
         key
         for node in nodes(schema)
         if isinstance(node.get("properties"), dict)
         for key in node["properties"]
     }
-    attributes = fixtures.request(trial.case.info.template, trial.edition)["Attributes"]
+    attributes = fixtures.request(case_run.case.info.template, case_run.edition)["Attributes"]
     missing = [key for key in attributes if key not in named]
-    trial.check("API-08a", "properties", not missing, "every attribute", f"without {', '.join(missing)}")
+    case_run.check("API-08a", "properties", not missing, "every attribute", f"without {', '.join(missing)}")
 
 
 def nodes(schema: Json) -> Iterator[dict[str, Json]]:
@@ -87,9 +91,9 @@ def titles_of(code: str, schema: Json) -> Iterator[Json]:
 
 
 @then("the row's code carries the row's title")
-def carries_title(trial: Trial) -> None:
-    row = trial.case.row
+def carries_title(case_run: CaseRun) -> None:
+    row = case_run.case.row
     assert row
-    titles = list(titles_of(row.code, trial.notes["schema"]))
-    found = trial.result.actual["enum title"] = "; ".join(sorted(set(map(shown, titles)))) or "absent"
-    trial.check(row.info.rule, f"title of {row.code}", row.enum_title in titles, row.enum_title, found)
+    titles = list(titles_of(row.code, case_run.notes["schema"]))
+    found = case_run.result.actual["enum title"] = "; ".join(sorted(set(map(shown, titles)))) or "absent"
+    case_run.check(row.info.rule, f"title of {row.code}", row.enum_title in titles, row.enum_title, found)

@@ -3,21 +3,21 @@
 import time
 from contextlib import suppress
 
-from dsb_conformance.reports.text import counted
-from dsb_conformance.scenarios.steps import then, when
-from dsb_conformance.scenarios.trial import Trial, described
+from dsb_conformance.cases.steps import then, when
+from dsb_conformance.checks.case_run import CaseRun, described
+from dsb_conformance.model.text import counted
+from dsb_conformance.model.wire import Call, Json, Reply, identifier_of, loads
 from dsb_conformance.tables.paths import value_at
-from dsb_conformance.wire import Call, Json, Reply, identifier_of, loads
 
 CONTEXT = '"search 1"'
 # A search index may lag behind the store.
 PAUSES = (0, 0.5, 1.5)
 
 
-def search(trial: Trial, query: str, page: int, size: int) -> Reply:
-    trial.notes["search"] = {"query": query, "pageSize": str(size), "pageNum": str(page)}
-    call = Call("GET", "search", (*trial.notes["search"].items(), ("requestContext", CONTEXT)))
-    return trial.call_optional(call, "search", in_sequence=trial.case.creates)
+def search(case_run: CaseRun, query: str, page: int, size: int) -> Reply:
+    case_run.notes["search"] = {"query": query, "pageSize": str(size), "pageNum": str(page)}
+    call = Call("GET", "search", (*case_run.notes["search"].items(), ("requestContext", CONTEXT)))
+    return case_run.call_optional(call, "search", in_sequence=case_run.case.creates)
 
 
 def records_in(reply: Reply) -> list[Json]:
@@ -26,87 +26,89 @@ def records_in(reply: Reply) -> list[Json]:
 
 
 @when("page {page:d} of {query} is searched for, {size:d} to a page")
-def search_page(trial: Trial, query: str, page: int, size: int) -> None:
-    search(trial, query, page, size)
+def search_page(case_run: CaseRun, query: str, page: int, size: int) -> None:
+    search(case_run, query, page, size)
 
 
 @then("the reply echoes the search and counts its results")
-def echoes(trial: Trial) -> None:
-    reply = trial.last_reply
-    if not trial.check("API-09", "reply", reply.status == 200, 200, described(reply)):
+def echoes(case_run: CaseRun) -> None:
+    reply = case_run.last_reply
+    if not case_run.check("API-09", "reply", reply.status == 200, 200, described(reply)):
         return
-    for name, sent in trial.notes["search"].items():
+    for name, sent in case_run.notes["search"].items():
         back = value_at(reply.envelope, (name,))
-        trial.check("API-09", name, str(back).removesuffix(".0") == sent, sent, back)
+        case_run.check("API-09", name, str(back).removesuffix(".0") == sent, sent, back)
     context = value_at(reply.envelope, ("requestContext",))
-    trial.check("API-09", "requestContext", context in (CONTEXT, loads(CONTEXT)), CONTEXT, context)
-    total, size = value_at(reply.envelope, ("totalResults",)), int(trial.notes["search"]["pageSize"])
-    if trial.check("API-09", "totalResults", type(total) in (int, float), "a number", total):
+    case_run.check("API-09", "requestContext", context in (CONTEXT, loads(CONTEXT)), CONTEXT, context)
+    total, size = value_at(reply.envelope, ("totalResults",)), int(case_run.notes["search"]["pageSize"])
+    if case_run.check("API-09", "totalResults", type(total) in (int, float), "a number", total):
         count, due = len(records_in(reply)), min(total, size)
-        trial.check("API-09", "records", count == due, counted(due, "record"), count)
+        case_run.check("API-09", "records", count == due, counted(due, "record"), count)
 
 
 @then("totalResults counts the pages before this one too")
-def counts_all_pages(trial: Trial) -> None:
-    total, records = (value_at(trial.last_reply.envelope, (key,)) for key in ("totalResults", "records"))
+def counts_all_pages(case_run: CaseRun) -> None:
+    total, records = (value_at(case_run.last_reply.envelope, (key,)) for key in ("totalResults", "records"))
     # A search index may lag behind the store, and then this page is empty.
     if isinstance(records, list) and records:
-        asked = trial.notes["search"]
+        asked = case_run.notes["search"]
         least = (int(asked["pageNum"]) - 1) * int(asked["pageSize"]) + len(records)
         holds = type(total) in (int, float) and total >= least
-        trial.check("API-09", "totalResults", holds, f"at least {least}", total)
+        case_run.check("API-09", "totalResults", holds, f"at least {least}", total)
 
 
 @then("a search for its identifier finds it")
-def finds(trial: Trial) -> None:
-    code = identifier_of(trial.notes["records"][-1])
+def finds(case_run: CaseRun) -> None:
+    code = identifier_of(case_run.notes["records"][-1])
     for pause in PAUSES:
         time.sleep(pause)
-        found = code in map(identifier_of, records_in(search(trial, code, 1, 1000)))
+        found = code in map(identifier_of, records_in(search(case_run, code, 1, 1000)))
         if found:
             break
-    trial.check("API-09", "records", found, "the record", "not among them")
+    case_run.check("API-09", "records", found, "the record", "not among them")
 
 
 @then("pages 1 and 2 of /{section}/{key}:{value} hold one such record each, and not the same")
-def pages(trial: Trial, section: str, key: str, value: str) -> None:
+def pages(case_run: CaseRun, section: str, key: str, value: str) -> None:
     # A record that somebody creates between the two calls may shift the pages, so a repeat gets a new try.
     for _ in PAUSES:
         codes: list[str] = []
         for page in (1, 2):
-            records = records_in(search(trial, f"/{section}/{key}:{value}", page, 1))
-            echoes(trial)
+            records = records_in(search(case_run, f"/{section}/{key}:{value}", page, 1))
+            echoes(case_run)
             values = [value_at(record, (section, key)) for record in records]
-            trial.check("API-09", f"{section}.{key}", values == [value], [value], list(map(str, values)))
+            case_run.check("API-09", f"{section}.{key}", values == [value], [value], list(map(str, values)))
             codes += map(identifier_of, records)
         if len(set(codes)) == len(codes):
             break
-    trial.check("API-09", "records", len(set(codes)) == len(codes), "two records", "one record twice")
+    case_run.check("API-09", "records", len(set(codes)) == len(codes), "two records", "one record twice")
 
 
 @then("pages 1 and 2 of {query}, {size:d} to a page, share no record")
-def longer_pages(trial: Trial, query: str, size: int) -> None:
+def longer_pages(case_run: CaseRun, query: str, size: int) -> None:
     for _ in PAUSES:  # as above
         first, second = (
-            set(map(identifier_of, records_in(search(trial, query, page, size)))) for page in (1, 2)
+            set(map(identifier_of, records_in(search(case_run, query, page, size)))) for page in (1, 2)
         )
         if first.isdisjoint(second):
             break
-    trial.check("API-09", "records", first.isdisjoint(second), "each record once", "a record on both pages")
+    case_run.check(
+        "API-09", "records", first.isdisjoint(second), "each record once", "a record on both pages"
+    )
 
 
 @when("the {asset_class} file of its day is downloaded")
-def download(trial: Trial, asset_class: str) -> None:
-    stamp = str(value_at(trial.notes["records"][-1], ("ISIN", "LastUpdateDateTime")))
+def download(case_run: CaseRun, asset_class: str) -> None:
+    stamp = str(value_at(case_run.notes["records"][-1], ("ISIN", "LastUpdateDateTime")))
     day = "".join(filter(str.isdecimal, stamp))[:8]
     path = f"../file-download/isin/{day}/{asset_class}/{asset_class}-{day}.records"
-    trial.call_optional(Call("GET", path), "the daily file", in_sequence=True)
+    case_run.call_optional(Call("GET", path), "the daily file", in_sequence=True)
 
 
 @then("each line is a {asset_class} record, and one of them is that record")
-def holds_record(trial: Trial, asset_class: str) -> None:
-    reply = trial.last_reply
-    if not trial.check("API-10", "reply", reply.status == 200, 200, described(reply)):
+def holds_record(case_run: CaseRun, asset_class: str) -> None:
+    reply = case_run.last_reply
+    if not case_run.check("API-10", "reply", reply.status == 200, 200, described(reply)):
         return
     codes, strays = set(), []
     for line in filter(bytes.strip, reply.body.splitlines()):
@@ -116,7 +118,7 @@ def holds_record(trial: Trial, asset_class: str) -> None:
         codes.add(identifier_of(record))
         if value_at(record, ("Header", "AssetClass")) != asset_class:
             strays.append(line[:200].decode(errors="replace"))
-    trial.check("API-10", "line", not strays, f"a {asset_class} record", "".join(strays[:1]))
-    trial.check(
-        "API-10", "file", identifier_of(trial.notes["records"][-1]) in codes, "the record", "not in it"
+    case_run.check("API-10", "line", not strays, f"a {asset_class} record", "".join(strays[:1]))
+    case_run.check(
+        "API-10", "file", identifier_of(case_run.notes["records"][-1]) in codes, "the record", "not in it"
     )

@@ -4,7 +4,8 @@ from decimal import Decimal
 
 import pytest
 
-from dsb_conformance import catalogue, consistency
+from dsb_conformance import consistency
+from dsb_conformance.tables import catalogue
 from tests.support.documented_records import EXAMPLES, GONE, change
 
 JUNK = [GONE, None, True, 7, Decimal("1e400"), "", "?", [], [None, {}], ["?", "?"], {}, {"": {"": [1]}}]

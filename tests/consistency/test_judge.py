@@ -2,7 +2,8 @@
 
 import pytest
 
-from dsb_conformance import catalogue, consistency
+from dsb_conformance import consistency
+from dsb_conformance.tables import catalogue
 from tests.support.documented_records import AN_ISIN, EXAMPLES, GONE, change
 
 RATES, FX, EQUITY, GOODS = (

@@ -12,7 +12,7 @@ from dsb_conformance.consistency.identifiers import isin_is_valid, upi_is_valid
 from dsb_conformance.consistency.sections import version_of
 from dsb_conformance.consistency.template import TEMPLATES, template_of
 from dsb_conformance.consistency.terms import tenor
-from dsb_conformance.editions import EDITIONS
+from dsb_conformance.model.editions import EDITIONS
 from dsb_conformance.properties.instrument import Instrument
 from tests.support.documented_records import change
 

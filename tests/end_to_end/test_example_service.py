@@ -5,7 +5,7 @@ import subprocess
 
 import pytest
 
-from dsb_conformance.locations import ROOT
+from dsb_conformance.model.locations import ROOT
 
 FOLDER = ROOT / "examples" / "node-service"
 OFFERED = [f"Commodities.{name}.{name}.InstRefDataReporting" for name in ("Forward", "Option", "Swap")]

@@ -9,8 +9,8 @@ from pathlib import Path
 
 import pytest
 
-from dsb_conformance import wire
-from dsb_conformance.locations import ROOT
+from dsb_conformance.model import wire
+from dsb_conformance.model.locations import ROOT
 from dsb_conformance.reference import open_api
 from tests.support.loopback import Sent, dead_port, failing, from_api
 

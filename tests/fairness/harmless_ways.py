@@ -3,7 +3,7 @@
 from datetime import UTC, datetime, timedelta
 from itertools import count
 
-from dsb_conformance.wire import identifier_of
+from dsb_conformance.model.wire import identifier_of
 from dsb_reference import identifiers
 from dsb_reference.template import Step
 from dsb_reference.terms import OTHER_CURRENCY

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from dsb_conformance import fixtures
+from dsb_conformance.model import fixtures
 from dsb_conformance.options import StandIns
 from dsb_reference.service.responses import Rejection
 from tests.fairness.harmless_ways import WAYS, status_reason_null

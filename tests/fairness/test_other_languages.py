@@ -5,9 +5,9 @@ from decimal import Decimal
 
 import pytest
 
-from dsb_conformance import doubles
+from dsb_conformance.model import doubles
+from dsb_conformance.model.wire import Call, leaves
 from dsb_conformance.targets.target import Answer
-from dsb_conformance.wire import Call, leaves
 from tests.fairness.variant import Variant, accusations
 from tests.support import trials
 

@@ -2,12 +2,14 @@
 
 import pytest
 
-from dsb_conformance import catalogue, fixtures
-from dsb_conformance.editions import DEFAULT_EDITION, EDITIONS
+from dsb_conformance.cases import suite
+from dsb_conformance.checks.case_run import CaseEnded, CaseRun, RunContext
+from dsb_conformance.model import fixtures
+from dsb_conformance.model.editions import DEFAULT_EDITION, EDITIONS
 from dsb_conformance.options import Options
+from dsb_conformance.planning import direct
 from dsb_conformance.properties.attempt import Attempt
-from dsb_conformance.scenarios import direct, suite
-from dsb_conformance.scenarios.trial import Bench, CaseEnded, Trial
+from dsb_conformance.tables import catalogue
 from dsb_conformance.targets import Client
 from tests.fairness import commodity_ways, common_ways, multi_asset_ways
 from tests.fairness.variant import Variant, accusations, is_among
@@ -39,7 +41,7 @@ def test_one_other_way_is_warned_under_its_own_rule(way):
     naming = [[case for case in touched if rule in case.rules] for rule in way.rules]
     cases = dict.fromkeys(case for some in (touched, *naming) for case in some[:CASES_OF_EACH])
     client = Client(Variant(options.edition, way).target(), options)
-    results = list(direct.results(cases, Bench(options, client)))
+    results = list(direct.results(cases, RunContext(options, client)))
     assert accusations(results) == []
     assert set(way.rules) <= warned(results)
 
@@ -58,8 +60,8 @@ def test_all_other_ways_together_fail_no_case(edition, company):
 def test_a_generated_request_that_rests_on_a_ruling_is_warned_under_it():
     [way] = [way for way in WAYS if way.bend is multi_asset_ways.two_rates_baskets_refused_as_identical]
     options = Options()
-    bench = Bench(options, Client(Variant(DEFAULT_EDITION, way).target(), options))
-    attempt = Attempt(Trial(next(case for case in suite.load().cases if case.is_property), bench))
+    run_context = RunContext(options, Client(Variant(DEFAULT_EDITION, way).target(), options))
+    attempt = Attempt(CaseRun(next(case for case in suite.load().cases if case.is_property), run_context))
     request = fixtures.request("Other.Swap.Non_Standard.UPI", DEFAULT_EDITION)
     request["Attributes"]["UnderlyingAssetClass"]["Rates"] |= {
         "OtherNotionalCurrency": "USD",

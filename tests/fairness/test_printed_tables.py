@@ -4,8 +4,8 @@ import re
 
 import pytest
 
-from dsb_conformance.editions import DEFAULT_EDITION
-from dsb_conformance.scenarios import suite
+from dsb_conformance.cases import suite
+from dsb_conformance.model.editions import DEFAULT_EDITION
 
 BASES = "AGRI NRGY ENVR FRGT FRTL INDP INFL OEST METL MCEX PAPR POLY OTHC OTHR".split()  # noqa: SIM905
 KINDS = ("ReferenceRate", "UnderlyingInstrumentIndex", "UnderlyingInstrumentIndexProp")

@@ -5,9 +5,9 @@ from dataclasses import replace
 from fnmatch import fnmatch
 from typing import NamedTuple
 
-from dsb_conformance.editions import EDITIONS
+from dsb_conformance.model.editions import EDITIONS
+from dsb_conformance.model.wire import dumps, loads
 from dsb_conformance.reference import open_api
-from dsb_conformance.wire import dumps, loads
 from tests.support import trials
 
 

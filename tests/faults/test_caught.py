@@ -4,18 +4,18 @@ from dataclasses import replace
 
 import pytest
 
+from dsb_conformance.checks.case_run import RunContext
 from dsb_conformance.faults import FAULTS
 from dsb_conformance.options import Options
-from dsb_conformance.scenarios import direct
-from dsb_conformance.scenarios.trial import Bench
+from dsb_conformance.planning import direct
 from dsb_conformance.targets import Client
 from tests.faults.control import CONTROL_FAULTS, LEARNT_FROM
 from tests.support import trials
 from tests.support.seeded import cases_of, likeliest_first, timeless
 
 
-def outcomes(fault, case, bench):
-    findings = direct.try_case(case, bench).result.findings
+def outcomes(fault, case, run_context):
+    findings = direct.try_case(case, run_context).result.findings
     return {finding.outcome for finding in findings if finding.rule == fault.rule}
 
 
@@ -29,14 +29,14 @@ def test_the_suite_fails_under_the_faults_own_rule(name, request, monkeypatch):
         definitions = request.getfixturevalue("shared") / "definitions" / fault.edition
     options = Options(edition=fault.edition, strict=fault.strict, definitions=definitions)
     faulty = trials.reference(fault.edition, fault=fault.name)
-    bench = Bench(options, Client(faulty, options))
+    run_context = RunContext(options, Client(faulty, options))
 
     cases = likeliest_first(fault, cases_of(fault.edition))
-    catcher = next((case for case in cases if "failed" in outcomes(fault, case, bench)), None)
+    catcher = next((case for case in cases if "failed" in outcomes(fault, case, run_context)), None)
     assert catcher, f"no case fails under {fault.rule}: a row is missing"
 
     right = trials.reference(fault.edition)
     assert any(timeless(right.exchange(call).reply) != timeless(reply) for call, reply in faulty.exchanges)
     if fault.strict:
-        lenient = replace(bench, options=replace(options, strict=False))
+        lenient = replace(run_context, options=replace(options, strict=False))
         assert outcomes(fault, catcher, lenient) == {"warned"}, "it fails without --strict, so drop the mark"

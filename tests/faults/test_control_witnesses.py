@@ -8,8 +8,9 @@ from typing import Any, NamedTuple
 
 import pytest
 
-from dsb_conformance import catalogue, fixtures
 from dsb_conformance.faults import FAULTS, open_api
+from dsb_conformance.model import fixtures
+from dsb_conformance.tables import catalogue
 from dsb_reference.codes import Codes
 from dsb_reference.engine import Engine
 from dsb_reference.identifiers import isin_is_valid, upi_is_valid

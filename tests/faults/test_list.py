@@ -6,11 +6,12 @@ import sys
 
 import pytest
 
-from dsb_conformance import catalogue, fixtures
-from dsb_conformance.errors import InputError
 from dsb_conformance.faults import FAULTS, SUBJECTS, fault
+from dsb_conformance.model import fixtures
+from dsb_conformance.model.errors import InputError
+from dsb_conformance.model.wire import dumps, loads
 from dsb_conformance.reference import open_api
-from dsb_conformance.wire import dumps, loads
+from dsb_conformance.tables import catalogue
 from dsb_reference.identifiers import allocate
 
 

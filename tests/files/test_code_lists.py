@@ -2,11 +2,11 @@ import json
 
 import pytest
 
-from dsb_conformance import fixtures
-from dsb_conformance.editions import EDITIONS
-from dsb_conformance.errors import InputError
 from dsb_conformance.files.published import PublishedSchemas
 from dsb_conformance.files.reference_data import read_reference_data
+from dsb_conformance.model import fixtures
+from dsb_conformance.model.editions import EDITIONS
+from dsb_conformance.model.errors import InputError
 from dsb_conformance.reference import open_api, open_codes
 from dsb_reference.codes import CODESETS
 

@@ -7,9 +7,9 @@ import pytest
 from openpyxl import Workbook
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
-from dsb_conformance.errors import InputError
 from dsb_conformance.files import xlsx
 from dsb_conformance.files.grid import read_sheets
+from dsb_conformance.model.errors import InputError
 
 ROWS = [["Rates, by name", "", ""], ["case", "list", "note"], ["a", "[A; B; C]", "N/A"], ["b", "NA", ""]]
 

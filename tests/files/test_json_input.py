@@ -8,12 +8,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from dsb_conformance.errors import InputError
 from dsb_conformance.files import limits
 from dsb_conformance.files import pieces as cutting
 from dsb_conformance.files.pieces import pieces
 from dsb_conformance.files.streams import Source
 from dsb_conformance.files.values import Unreadable, value_of
+from dsb_conformance.model.errors import InputError
 
 VALUES = [{"a": [{"b": '}]"\\'}, {"c": "é: {"}]}, {"d": 1.5}, {"e": {}}]
 LINES = "".join(json.dumps(value, ensure_ascii=False) + "\n" for value in VALUES)

@@ -1,8 +1,8 @@
 import pytest
 
-from dsb_conformance.errors import InputError
 from dsb_conformance.files import text
 from dsb_conformance.files.text import read_text, write_bytes, write_chunks
+from dsb_conformance.model.errors import InputError
 
 
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])

@@ -5,9 +5,10 @@ import time
 import pytest
 from openpyxl import load_workbook
 
-from dsb_conformance import catalogue, fixtures, locations
 from dsb_conformance.cli import main
 from dsb_conformance.files.grid import read_sheets
+from dsb_conformance.model import fixtures, locations
+from dsb_conformance.tables import catalogue
 from dsb_conformance.tables.workbook import RED, StyledSheet, workbook_bytes, write_workbook
 
 SHEET = (

@@ -2,7 +2,7 @@
 
 import pytest
 
-from dsb_conformance.wire import dumps, loads
+from dsb_conformance.model.wire import dumps, loads
 from tests.fix import quickfix
 from tests.fix.by_hand import carrying, fields_of, frame
 from tests.support.serve import serve_process

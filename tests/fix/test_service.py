@@ -11,7 +11,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from dsb_conformance import cli
-from dsb_conformance.wire import dumps, loads
+from dsb_conformance.model.wire import dumps, loads
 from dsb_reference.fix.message import Framer
 from dsb_reference.fix.session import Ended, Identity, Link, Numbers, Session
 from dsb_reference.service import limits

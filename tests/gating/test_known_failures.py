@@ -5,9 +5,9 @@ from pathlib import Path
 import pytest
 from msgspec.structs import replace
 
-from dsb_conformance.errors import InputError
-from dsb_conformance.gating.first_file import write_first
-from dsb_conformance.gating.known_failures import KnownFailures
+from dsb_conformance.model.errors import InputError
+from dsb_conformance.verdict.first_file import write_first
+from dsb_conformance.verdict.known_failures import KnownFailures
 from tests.support.runs import FORWARD, SWAP, case, judged, run_of, warning, wrong
 
 SAMPLE = Path(__file__).parent / "samples" / "known-failures-format-1.toml"

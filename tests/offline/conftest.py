@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import pytest
 
-from dsb_conformance import fixtures, wire
 from dsb_conformance.cli import main
+from dsb_conformance.model import fixtures, wire
 from dsb_conformance.reference import open_api
 
 

@@ -1,8 +1,9 @@
 import gzip
 
-from dsb_conformance import derive, fixtures, wire
+from dsb_conformance import derive
 from dsb_conformance.cli import main
 from dsb_conformance.files.grid import read_sheets
+from dsb_conformance.model import fixtures, wire
 from dsb_conformance.offline import audit as auditing
 from dsb_conformance.offline import audit_reports, progress
 

@@ -3,8 +3,8 @@ import random
 
 import pytest
 
-from dsb_conformance import wire
-from dsb_conformance.editions import EDITIONS
+from dsb_conformance.model import wire
+from dsb_conformance.model.editions import EDITIONS
 from dsb_conformance.offline import across
 from dsb_conformance.offline.judge import Criteria, Judge
 from dsb_conformance.offline.ledger import Ledger

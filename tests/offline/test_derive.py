@@ -7,9 +7,10 @@ from decimal import Decimal
 import pytest
 
 import dsb_conformance
-from dsb_conformance import Deriver, InputError, derive, fixtures, wire
+from dsb_conformance import Deriver, InputError, derive
 from dsb_conformance.cli import main
-from dsb_conformance.editions import EDITIONS
+from dsb_conformance.model import fixtures, wire
+from dsb_conformance.model.editions import EDITIONS
 from tests.support.reference_requests import swap, swaption
 
 COMMAND = [sys.executable, "-m", "dsb_conformance"]

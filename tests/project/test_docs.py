@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from dsb_conformance.locations import ROOT
+from dsb_conformance.model.locations import ROOT
 from tests.support.serve import serve
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

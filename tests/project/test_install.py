@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from dsb_conformance.locations import ROOT
+from dsb_conformance.model.locations import ROOT
 from tests.support.serve import serve
 
 PIP = [sys.executable, "-m", "pip", "--quiet"]

@@ -1,8 +1,9 @@
 import pytest
 
+from dsb_conformance.cases import suite
+from dsb_conformance.checks.case_run import RunContext
 from dsb_conformance.options import Options
-from dsb_conformance.scenarios import direct, suite
-from dsb_conformance.scenarios.trial import Bench
+from dsb_conformance.planning import direct
 from dsb_conformance.targets import Client
 
 
@@ -14,12 +15,12 @@ def properties():
 
 @pytest.fixture
 def attempt(properties):
-    """Runs one property on a target, and gives its trial."""
+    """Runs one property on a target, and gives its case_run."""
 
     def run(name, target, *, read_only=False, **options):
         options = Options(**options)
         client = Client(target, options)
         client.may_create = not read_only
-        return direct.try_case(properties[name], Bench(options, client))
+        return direct.try_case(properties[name], RunContext(options, client))
 
     return run

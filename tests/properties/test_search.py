@@ -6,18 +6,18 @@ import sys
 import pytest
 from hypothesis import given, settings
 
-from dsb_conformance import fixtures
-from dsb_conformance.editions import DEFAULT_EDITION, EDITIONS
-from dsb_conformance.errors import TargetDown
 from dsb_conformance.files.published import PublishedSchemas
+from dsb_conformance.model import fixtures
+from dsb_conformance.model.editions import DEFAULT_EDITION, EDITIONS
+from dsb_conformance.model.errors import TargetDown
+from dsb_conformance.model.wire import dumps, loads
 from dsb_conformance.options import StandIns
 from dsb_conformance.properties.instruments import instrument, strategy
-from dsb_conformance.wire import dumps, loads
 from tests.support import miniatures, trials
 
 
-def bodies(trial):
-    return [call.body for call, _ in trial.calls]
+def bodies(case_run):
+    return [call.body for call, _ in case_run.calls]
 
 
 def generated(edition, count):
@@ -73,10 +73,12 @@ def test_the_seed_alone_decides_the_examples(attempt, tmp_path):
     program = """
 import sys
 from dsb_conformance.options import Options
-from dsb_conformance.scenarios import direct, suite, trial
+from dsb_conformance.planning import direct
+from dsb_conformance.cases import suite
+from dsb_conformance.checks import case_run as case_run
 from dsb_conformance.targets import open_client
 [case] = [case for case in suite.load().cases if case.info.id == "property-isin-record"]
-for call, _ in direct.try_case(case, trial.Bench(Options(), open_client(Options(), None))).calls:
+for call, _ in direct.try_case(case, case_run.RunContext(Options(), open_client(Options(), None))).calls:
     print(call.body.decode())
 """
     alone = subprocess.run([sys.executable, "-c", program], cwd=tmp_path, capture_output=True, check=True)
@@ -93,17 +95,17 @@ def test_a_warning_is_not_shrunk(attempt):
     def alter(request, record):
         record["TemplateVersion"] = "V1"
 
-    trial = attempt("leg-order", miniatures.on_records(alter), examples=5)
-    assert (trial.result.outcome, len(trial.calls)) == ("warned", 10)
-    assert [finding.rule for finding in trial.result.findings if finding.row_to_paste] == ["REC-03"]
+    case_run = attempt("leg-order", miniatures.on_records(alter), examples=5)
+    assert (case_run.result.outcome, len(case_run.calls)) == ("warned", 10)
+    assert [finding.rule for finding in case_run.result.findings if finding.row_to_paste] == ["REC-03"]
 
 
 def test_examples_that_lack_a_setting_give_way_to_others(attempt):
     target = trials.reference()
-    trial = attempt("isin-record", target, read_only=True, stand_ins=StandIns(proprietary_indices={}))
-    assert (trial.result.outcome, len(trial.calls)) == ("passed", 20)
+    case_run = attempt("isin-record", target, read_only=True, stand_ins=StandIns(proprietary_indices={}))
+    assert (case_run.result.outcome, len(case_run.calls)) == ("passed", 20)
     assert not any(
-        call.creates or b"Swaption" in call.body or b"IndexProp" in call.body for call, _ in trial.calls
+        call.creates or b"Swaption" in call.body or b"IndexProp" in call.body for call, _ in case_run.calls
     )
 
 

@@ -4,10 +4,11 @@ import csv
 
 import pytest
 
+from dsb_conformance.cases import suite
+from dsb_conformance.checks.case_run import RunContext
 from dsb_conformance.options import Options
+from dsb_conformance.planning import direct
 from dsb_conformance.properties.search import CALLS_TO_SHRINK_A_PROPERTY
-from dsb_conformance.scenarios import direct, suite
-from dsb_conformance.scenarios.trial import Bench
 from dsb_conformance.tables.cases import problems, read_cases
 from dsb_conformance.targets import Client
 from tests.support import miniatures, trials
@@ -40,7 +41,7 @@ def result_of(table, target):
         if suite.USERS_TABLES in each.tagged("table") and row.kind in each.tagged("rows")
     ]
     case = suite.Case(row.info, scenario, row.rules, row.editions, row)
-    return direct.try_case(case, Bench(Options(), Client(target))).result
+    return direct.try_case(case, RunContext(Options(), Client(target))).result
 
 
 def pasted(finding):
@@ -50,12 +51,14 @@ def pasted(finding):
 
 @pytest.mark.parametrize(("name", "wrong", "rule"), CATCHES, ids=[each[0] for each in CATCHES])
 def test_a_failure_is_reported_once_with_a_row_that_repeats_it(attempt, tmp_path, name, wrong, rule):
-    trial = attempt(name, wrong(), only=(rule,))
-    [finding] = [each for each in trial.result.findings if each.rule == rule]
+    case_run = attempt(name, wrong(), only=(rule,))
+    [finding] = [each for each in case_run.result.findings if each.rule == rule]
     assert finding.outcome == "failed"
     assert finding.exchange
     calls_an_example = 8 if name == "life-cycle" else 2
-    assert len(trial.calls) <= calls_an_example * trial.options.examples + CALLS_TO_SHRINK_A_PROPERTY + 3
+    assert (
+        len(case_run.calls) <= calls_an_example * case_run.options.examples + CALLS_TO_SHRINK_A_PROPERTY + 3
+    )
 
     row = pasted(finding)
     assert row["template"] == finding.template

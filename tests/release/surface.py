@@ -22,9 +22,11 @@ from unittest import mock
 
 import httpx
 
-from dsb_conformance import catalogue, cli, locations, options
-from dsb_conformance.editions import EDITIONS
-from dsb_conformance.scenarios import selection, suite
+from dsb_conformance import cli, options
+from dsb_conformance.cases import selection, suite
+from dsb_conformance.model import locations
+from dsb_conformance.model.editions import EDITIONS
+from dsb_conformance.tables import catalogue
 from tests.support.serve import serve
 
 PUBLIC = (

@@ -9,7 +9,7 @@ import jsonschema
 import openpyxl
 import pytest
 
-from dsb_conformance.errors import InputError
+from dsb_conformance.model.errors import InputError
 from dsb_conformance.reports import write_reports
 from tests.support.runs import (
     CFI,

@@ -1,6 +1,6 @@
-from dsb_conformance.reports.causes import causes_of
+from dsb_conformance.model.results import CaseResult, LeftOut, Place, Rule
 from dsb_conformance.reports.terminal import failure_text, summary
-from dsb_conformance.results import CaseResult, LeftOut, Place, Rule
+from dsb_conformance.verdict.causes import causes_of
 from tests.support.runs import (
     RULES,
     RULES_BY_ID,

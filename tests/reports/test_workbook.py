@@ -1,8 +1,8 @@
 import openpyxl
 from msgspec.structs import replace
 
+from dsb_conformance.model.results import Place
 from dsb_conformance.reports import write_reports
-from dsb_conformance.results import Place
 from dsb_conformance.tables.workbook import GREEN, RED, StyledSheet, write_workbook
 from tests.support.runs import case, hostile_run, judged, mixed_run, run_of
 

@@ -1,6 +1,6 @@
 import pytest
 
-from dsb_conformance import wire
+from dsb_conformance.model import wire
 from dsb_reference.engine import Engine
 from dsb_reference.service.api import Api
 from dsb_reference.service.store import Store

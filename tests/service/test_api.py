@@ -5,7 +5,7 @@ from decimal import Decimal
 
 import pytest
 
-from dsb_conformance import wire
+from dsb_conformance.model import wire
 from dsb_reference import identifiers
 from dsb_reference.service.api import Api
 from tests.support.swaps import swap

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from dsb_conformance import wire
+from dsb_conformance.model import wire
 from dsb_reference.service import limits
 from tests.support.swaps import swap
 

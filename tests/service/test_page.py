@@ -6,7 +6,7 @@ import subprocess
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from dsb_conformance import fixtures
+from dsb_conformance.model import fixtures
 from tests.support.serve import serve
 
 expect.set_options(timeout=30_000)

@@ -6,7 +6,8 @@ from base64 import b64encode
 import httpx
 import pytest
 
-from dsb_conformance import cli, wire
+from dsb_conformance import cli
+from dsb_conformance.model import wire
 from dsb_reference.service import limits
 from dsb_reference.service.gate import Gate, RateLimit
 from dsb_reference.service.responses import Rejection

@@ -4,10 +4,11 @@ import sys
 
 import pytest
 
-from dsb_conformance import catalogue, fixtures
+from dsb_conformance.cases import suite
+from dsb_conformance.model import fixtures
 from dsb_conformance.options import Options
-from dsb_conformance.scenarios import suite
-from dsb_conformance.scenarios.plan import make_plan
+from dsb_conformance.planning.plan import make_plan
+from dsb_conformance.tables import catalogue
 from tests.support.trials import findings, reference, run
 
 
@@ -47,7 +48,8 @@ def test_the_announced_number_of_calls_is_the_number_sent():
 
 CHOICE = """
 from dsb_conformance.options import Options
-from dsb_conformance.scenarios import plan, suite
+from dsb_conformance.planning import plan
+from dsb_conformance.cases import suite
 options = Options(budget=60, only=("Other.Option.*",))
 cases = [case for case in suite.load().of_edition(options.edition) if not case.is_property]
 print(*(case.info.id for case in plan.make_plan(cases, options, may_create=True).takes(cases)))

@@ -2,10 +2,10 @@ from itertools import permutations
 
 import pytest
 
-from dsb_conformance.editions import EDITIONS
+from dsb_conformance.cases import suite
+from dsb_conformance.model.editions import EDITIONS
 from dsb_conformance.options import Options
-from dsb_conformance.scenarios import suite
-from dsb_conformance.scenarios.other_edition import fitting_edition
+from dsb_conformance.planning.other_edition import fitting_edition
 from dsb_conformance.targets import Client
 from tests.support.trials import findings, reference, run
 

@@ -5,12 +5,12 @@ from pathlib import Path
 
 import pytest
 
-from dsb_conformance import catalogue, fixtures, locations
-from dsb_conformance.editions import EDITIONS
+from dsb_conformance.cases import steps, suite
 from dsb_conformance.files.grid import read_sheets
+from dsb_conformance.model import fixtures, locations
+from dsb_conformance.model.editions import EDITIONS
 from dsb_conformance.options import StandIns
-from dsb_conformance.scenarios import steps, suite
-from dsb_conformance.tables import catalogue_page
+from dsb_conformance.tables import catalogue, catalogue_page
 from dsb_conformance.tables.text_form import export
 from dsb_reference.codes import Codes
 from dsb_reference.engine import Engine

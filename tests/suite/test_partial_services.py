@@ -2,13 +2,14 @@
 
 import pytest
 
-from dsb_conformance import InputError, fixtures, offers
+from dsb_conformance import InputError
+from dsb_conformance.cases import suite
+from dsb_conformance.cases.selection import Selection
+from dsb_conformance.model import fixtures, offers
+from dsb_conformance.model.wire import loads
 from dsb_conformance.options import Options
+from dsb_conformance.planning.plan import make_plan
 from dsb_conformance.reports import statement
-from dsb_conformance.scenarios import suite
-from dsb_conformance.scenarios.plan import make_plan
-from dsb_conformance.scenarios.selection import Selection
-from dsb_conformance.wire import loads
 from tests.support import runs, trials
 
 EIGHT = (

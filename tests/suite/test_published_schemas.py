@@ -2,9 +2,9 @@
 
 import pytest
 
-from dsb_conformance.editions import EDITIONS
 from dsb_conformance.files.published import PublishedSchemas
-from dsb_conformance.wire import loads
+from dsb_conformance.model.editions import EDITIONS
+from dsb_conformance.model.wire import loads
 from tests.support.trials import findings, reference, run
 
 

@@ -8,7 +8,7 @@ import sys
 import openpyxl
 import pytest
 
-from dsb_conformance.locations import ROOT
+from dsb_conformance.model.locations import ROOT
 from tests.support.serve import serve
 from tests.support.trials import reference, run
 

@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from dsb_conformance import fixtures
-from dsb_conformance.errors import InputError
+from dsb_conformance.model import fixtures
+from dsb_conformance.model.errors import InputError
 from dsb_conformance.tables.case import Recipe
 from dsb_conformance.tables.cases import problems, read_cases
 from dsb_conformance.tables.cells import ABSENT, changes_between, read_value, same, write_value

@@ -1,8 +1,8 @@
 from dataclasses import replace
 
-from dsb_conformance import fixtures
+from dsb_conformance.model import fixtures
+from dsb_conformance.model.wire import Call, identifier_of
 from dsb_conformance.options import StandIns
-from dsb_conformance.wire import Call, identifier_of
 from dsb_reference.codes import Codes
 from dsb_reference.engine import Engine
 from dsb_reference.service.api import Api

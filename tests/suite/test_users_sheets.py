@@ -4,7 +4,7 @@ import pytest
 from openpyxl import Workbook
 from openpyxl.utils.datetime import CALENDAR_MAC_1904, CALENDAR_WINDOWS_1900
 
-from dsb_conformance.scenarios import suite
+from dsb_conformance.cases import suite
 from dsb_conformance.tables.cases import read_cases, read_table
 from dsb_conformance.tables.defaults import case_id, file_labels
 from tests.support.trials import findings, reference, run_rows, table

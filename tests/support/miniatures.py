@@ -6,8 +6,8 @@ from hashlib import sha256
 
 from stdnum import isin
 
+from dsb_conformance.model.wire import identifier_of, loads
 from dsb_conformance.reference import open_api
-from dsb_conformance.wire import identifier_of, loads
 from tests.support.trials import Altered, reference
 
 

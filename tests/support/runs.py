@@ -2,9 +2,9 @@
 
 from msgspec.structs import replace
 
-from dsb_conformance.gating.known_failures import KnownFailures
-from dsb_conformance.gating.verdict import decide
-from dsb_conformance.results import CaseInfo, CaseResult, Exchange, Finding, LeftOut, Place, Rule, Run
+from dsb_conformance.model.results import CaseInfo, CaseResult, Exchange, Finding, LeftOut, Place, Rule, Run
+from dsb_conformance.verdict.decision import decide
+from dsb_conformance.verdict.known_failures import KnownFailures
 
 FORWARD, SWAP = "Commodities.Forward.Non_Standard", "Commodities.Swap.Swap"
 CFI = "Derived.ClassificationType"

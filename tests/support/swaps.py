@@ -1,6 +1,6 @@
 """As many different commodity swaps as a test of the service needs."""
 
-from dsb_conformance import fixtures
+from dsb_conformance.model import fixtures
 
 
 def swap(number=1, **attributes):

@@ -2,19 +2,20 @@
 
 import csv
 
-from dsb_conformance.gating.known_failures import KnownFailures
-from dsb_conformance.gating.verdict import decide
+from dsb_conformance.cases import suite
+from dsb_conformance.cases.selection import Selection
+from dsb_conformance.model.results import CaseResult
+from dsb_conformance.model.wire import Reply, dumps, loads
 from dsb_conformance.options import Options
+from dsb_conformance.planning import direct
+from dsb_conformance.planning.plan import make_plan
 from dsb_conformance.reports.overview import Overview
-from dsb_conformance.results import CaseResult
-from dsb_conformance.scenarios import direct, suite
-from dsb_conformance.scenarios.plan import make_plan
-from dsb_conformance.scenarios.selection import Selection
-from dsb_conformance.scenarios.summing import summed_up
 from dsb_conformance.targets import Client
 from dsb_conformance.targets.reference import ReferenceTarget
 from dsb_conformance.targets.target import Answer
-from dsb_conformance.wire import Reply, dumps, loads
+from dsb_conformance.verdict.decision import decide
+from dsb_conformance.verdict.known_failures import KnownFailures
+from dsb_conformance.verdict.summing import summed_up
 
 
 class Altered(ReferenceTarget):
@@ -48,7 +49,7 @@ def _run(target, options, properties, read_only):
     client = Client(target, options)
     client.may_create = not read_only
     client.probe()
-    results = list(direct.results(plan.takes(cases), plan.bench(options, client)))
+    results = list(direct.results(plan.takes(cases), plan.context(options, client)))
     left_out = [
         CaseResult(case.info, left_out=why) for case in cases if (why := plan.left_out.get(case.info.id))
     ]

@@ -7,10 +7,10 @@ import httpx
 import pytest
 import trustme
 
-from dsb_conformance.errors import InputError, TargetDown
+from dsb_conformance.model.errors import InputError, TargetDown
+from dsb_conformance.model.wire import Call
 from dsb_conformance.targets import network
 from dsb_conformance.targets.network import proxy_for
-from dsb_conformance.wire import Call
 from tests.support.loopback import Raw, accepted, dripping, failing
 
 pytestmark = pytest.mark.usefixtures("pauses")

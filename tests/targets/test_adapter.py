@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from dsb_conformance.errors import InputError, NotOffered, TargetDown
-from dsb_conformance.wire import Call
+from dsb_conformance.model.errors import InputError, NotOffered, TargetDown
+from dsb_conformance.model.wire import Call
 
 CALL = Call.submit({"Header": "it's"}, create=False)
 

@@ -5,12 +5,12 @@ from contextlib import closing
 
 import pytest
 
-from dsb_conformance import fixtures
-from dsb_conformance.errors import BudgetSpent, InputError, NotOffered, TargetDown
+from dsb_conformance.model import fixtures
+from dsb_conformance.model.errors import BudgetSpent, InputError, NotOffered, TargetDown
+from dsb_conformance.model.wire import Call
 from dsb_conformance.options import Options
 from dsb_conformance.targets import open_client
 from dsb_conformance.targets.journal import Journal
-from dsb_conformance.wire import Call
 from tests.support.loopback import Sent, accepted, failing, in_turn
 
 

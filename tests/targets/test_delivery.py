@@ -3,8 +3,8 @@ from email.utils import formatdate
 
 import pytest
 
-from dsb_conformance.errors import BudgetSpent, NotOffered, TargetDown
-from dsb_conformance.wire import Call
+from dsb_conformance.model.errors import BudgetSpent, NotOffered, TargetDown
+from dsb_conformance.model.wire import Call
 from tests.support.loopback import Raw, Sent, accepted, failing, in_turn
 
 pytestmark = pytest.mark.usefixtures("pauses")

@@ -2,8 +2,8 @@
 
 import pytest
 
+from dsb_conformance.model.wire import DEEPEST, Reply
 from dsb_conformance.targets.redaction import Secrets
-from dsb_conformance.wire import DEEPEST, Reply
 from tests.support.trials import findings, reference, run, run_rows
 
 

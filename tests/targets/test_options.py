@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from dsb_conformance.errors import InputError
+from dsb_conformance.model.errors import InputError
 from dsb_conformance.options import (
     OPTIONS,
     Options,

@@ -3,9 +3,9 @@ import itertools
 
 import pytest
 
-from dsb_conformance import fixtures
-from dsb_conformance.errors import TargetDown
-from dsb_conformance.wire import Call
+from dsb_conformance.model import fixtures
+from dsb_conformance.model.errors import TargetDown
+from dsb_conformance.model.wire import Call
 from tests.support.loopback import Raw, Sent, accepted, dead_port, dripping, failing
 
 pytestmark = pytest.mark.usefixtures("pauses")

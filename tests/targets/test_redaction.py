@@ -5,10 +5,10 @@ from urllib.parse import quote, quote_plus
 
 import pytest
 
-from dsb_conformance import fixtures
-from dsb_conformance.errors import TargetDown
+from dsb_conformance.model import fixtures
+from dsb_conformance.model.errors import TargetDown
+from dsb_conformance.model.wire import Call, Reply, dumps
 from dsb_conformance.targets.redaction import Secrets
-from dsb_conformance.wire import Call, Reply, dumps
 from tests.support.loopback import Raw, Sent
 
 CALL = Call.submit({}, create=False)

@@ -9,17 +9,17 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from dsb_conformance import wire
-from dsb_conformance.errors import InputError
 from dsb_conformance.files import limits
 from dsb_conformance.files.pieces import Piece
 from dsb_conformance.files.text import file_errors, write_chunks
 from dsb_conformance.files.values import Unreadable, value_of
+from dsb_conformance.model import wire
+from dsb_conformance.model.errors import InputError
+from dsb_conformance.model.wire import Json
 from dsb_conformance.offline.deriver import Answers
 from dsb_conformance.offline.flat.shapes import PRODUCT_LEVELS
 from dsb_conformance.offline.inputs import Part
 from dsb_conformance.tables.cells import read_product
-from dsb_conformance.wire import Json
 
 _FORMULA = re.compile(r"\s*[=+@-]|[\t\r]")
 _SIGNED_NUMBER = re.compile(r"[+-][0-9.,]+(?:[eE][+-]?[0-9]+)?")

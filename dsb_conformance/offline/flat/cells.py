@@ -6,13 +6,13 @@ import warnings
 from collections.abc import Callable
 from functools import lru_cache, partial
 
-from dsb_conformance import wire
 from dsb_conformance.files import dates, numbers
 from dsb_conformance.files.pieces import Piece
 from dsb_conformance.files.values import Unreadable, value_of
+from dsb_conformance.model import wire
+from dsb_conformance.model.wire import Json
 from dsb_conformance.offline.flat.shapes import PRODUCT_LEVELS
 from dsb_conformance.tables.cells import read_value
-from dsb_conformance.wire import Json
 
 Reader = Callable[[str], Json]
 """Raises ValueError."""

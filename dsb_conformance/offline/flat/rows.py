@@ -5,17 +5,17 @@ from itertools import compress
 from operator import itemgetter
 from typing import NamedTuple
 
-from dsb_conformance import wire
-from dsb_conformance.errors import InputError
-from dsb_conformance.files.names import squeezed, suggestion
 from dsb_conformance.files.numbers import ERRORS
 from dsb_conformance.files.pieces import Piece
 from dsb_conformance.files.table_rows import Row, Table, Tell
+from dsb_conformance.model import wire
+from dsb_conformance.model.errors import InputError
+from dsb_conformance.model.names import squeezed, suggestion
+from dsb_conformance.model.wire import Json, Record
 from dsb_conformance.offline.flat.cells import ABSENT, Reader, reader
 from dsb_conformance.offline.flat.columns import TEMPLATE, Column, Columns
 from dsb_conformance.offline.flat.shapes import POSITION, PRODUCT_LEVELS, KeyPath, Kind, Shape, shapes
 from dsb_conformance.tables.cells import read_product
-from dsb_conformance.wire import Json, Record
 from dsb_reference.template import HEADER, LEVELS
 
 _Place = tuple[str | int, ...]

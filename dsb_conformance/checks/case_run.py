@@ -1,0 +1,399 @@
+"""One case in progress: what its steps send, and what they find."""
+
+import re
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NoReturn
+
+from msgspec.structs import replace
+
+from dsb_conformance import consistency
+from dsb_conformance.cases.selection import Selection
+from dsb_conformance.cases.suite import Case
+from dsb_conformance.cases.witnesses import witnesses
+from dsb_conformance.checks.stand_ins import MissingSetting, Substitution
+from dsb_conformance.checks.swap import Swap, find_swap
+from dsb_conformance.consistency.comparison import require
+from dsb_conformance.files.published import PublishedSchemas
+from dsb_conformance.model import doubles, fixtures, offers
+from dsb_conformance.model.errors import BudgetSpent, NotOffered, TargetDown
+from dsb_conformance.model.results import (
+    REFUSED_OUTRIGHT,
+    Agreement,
+    CaseResult,
+    Exchange,
+    Finding,
+    Kind,
+    LeftOut,
+    Observation,
+    Omission,
+    binds,
+)
+from dsb_conformance.model.wire import (
+    Call,
+    Json,
+    Record,
+    Reply,
+    content_of,
+    dumps,
+    identifier_of,
+    leaves,
+    loads,
+    same,
+    with_whole_numbers,
+)
+from dsb_conformance.options import Options
+from dsb_conformance.tables import catalogue
+from dsb_conformance.tables.cells import ABSENT, differences
+from dsb_conformance.targets import Client
+
+NEEDS_CREATE = "creates records, which needs --allow-create"
+_NO_SUCH_CALL = (403, 404, 405, 410, 501)
+_ABOUT_IDENTIFIER = re.compile(r'(/|/: ")(ISIN|Identifier)\b')
+_ABOUT_NUMBER = re.compile(r"[^:]*/(PriceMultiplier|StrikePrice|StrikePriceType):")
+_LONGEST_VALUE = 500
+_LONGEST_REPLY = 20_000
+
+
+class CaseEnded(Exception):
+    """The remaining steps cannot run. The case_run already holds the reason."""
+
+
+@dataclass(frozen=True)
+class RunContext:
+    """What the cases of a run share."""
+
+    options: Options
+    client: Client
+    twins_judged_elsewhere: frozenset[str] = frozenset()
+    """The ids of refusals whose valid twin's record another case judges."""
+    has_template: dict[str, bool] = field(default_factory=dict)
+    """What the replies to this process have shown so far."""
+
+    @cached_property
+    def selection(self) -> Selection:
+        return Selection.of(self.options)
+
+    @property
+    def offered(self) -> frozenset[str]:
+        """Those that are worth a call."""
+        return frozenset(name for name in self.selection.templates if self.has_template.get(name, True))
+
+    def rule_filter(self, case: Case, rule: str) -> bool:
+        return self.selection.chooses(case, rule) and not self.selection.skips(rule)
+
+    @cached_property
+    def substitution(self) -> Substitution:
+        return Substitution(self.options.stand_ins)
+
+    @cached_property
+    def published(self) -> PublishedSchemas | None:
+        definitions = self.options.definitions
+        return PublishedSchemas(definitions, self.options.edition) if definitions else None
+
+
+def shown(value: Json, limit: int = _LONGEST_VALUE) -> str:
+    if value is ABSENT or value is None:
+        return "absent"
+    try:
+        text = value if isinstance(value, str) and value and value == value.strip() else dumps(value).decode()
+    except (TypeError, ValueError, RecursionError):
+        text = ascii(value)
+    return text if len(text) <= limit else f"{text[:limit]}…"
+
+
+def described(reply: Reply) -> str:
+    if reply.record is not None:
+        return "accepted"
+    if reply.envelope is None:
+        return f"{reply.status}, not a JSON object: {shown(reply.body[:80].decode(errors='replace'))}"
+    return f"{reply.status} {reply.message or ('without a record' if reply.status == 200 else '')}".strip()
+
+
+def _unless_digits(seen: Observation, hinges: bool) -> Observation:
+    return (
+        seen._replace(agreement="tolerated", hint=doubles.HINT)
+        if hinges and seen.agreement != "agrees"
+        else seen
+    )
+
+
+class CaseRun:
+    def __init__(self, case: Case, run_context: RunContext) -> None:
+        self.case = case
+        self.context = run_context
+        self.options = run_context.options
+        self.edition = run_context.options.edition
+        self.may_create = run_context.client.may_create
+        self.result = CaseResult(case.info)
+        self.calls: list[tuple[Call, Reply]] = []
+        self.notes: dict[str, Json] = {}
+        """What one step leaves for the next."""
+        self.swap: Swap | None = None
+        self._shared_queries: list[Reply] = []
+        self._seen: dict[tuple[str, ...], int] = {}
+
+    def begin(self) -> None:
+        if self.case.creates and not self.may_create:
+            self.leave_out("read-only", NEEDS_CREATE)
+        for template in self.case.templates:
+            self.needs(template)
+
+    def needs(self, template: str) -> None:
+        why = self.context.selection.lacks(template)
+        if why := why or (None if self.context.has_template.get(template, True) else REFUSED_OUTRIGHT):
+            self.leave_out(why.kind, why.reason)
+
+    def end(self, error: CaseEnded | TargetDown | NotOffered | BudgetSpent) -> None:
+        """Note why the steps stopped early."""
+        if isinstance(error, TargetDown):
+            self.result.left_out = LeftOut("not-reached", "the target was down")
+        elif isinstance(error, NotOffered):
+            self.result.left_out = LeftOut("not-offered", str(error))
+        elif isinstance(error, BudgetSpent):
+            self.result.left_out = LeftOut("budget", "the budget was spent")
+
+    def leave_out(self, kind: Omission, reason: str) -> NoReturn:
+        self.result.left_out = LeftOut(kind, reason)
+        raise CaseEnded
+
+    def localize(self, value: Json) -> Json:
+        """Put the target's own indices and swap in place of the documents'."""
+        if self.swap is None and "<swap" in repr(value):
+            self.swap = find_swap(self)
+        try:
+            local = self.context.substitution.apply(value, self.swap.placeholders if self.swap else {})
+        except MissingSetting as missing:
+            self.leave_out("setting", f"needs the setting stand-ins.{missing}")
+        if self.swap and "<swap" in repr(local):
+            self.leave_out(
+                "setting", "needs the setting stand-ins.swap to name a swap whose parent can be looked up"
+            )
+        return local
+
+    def call(self, call: Call, *, in_sequence: bool = False) -> Reply:
+        """`in_sequence` is for a reply that depends on what was created before, so that none is reused."""
+        if call.creates and not self.may_create:
+            self.leave_out("read-only", NEEDS_CREATE)
+        reply = self.context.client.send(call, case=self.case.info.id if in_sequence else None)
+        self.calls.append((call, reply))
+        if not (in_sequence or call.creates):
+            self._shared_queries.append(reply)
+        return reply
+
+    def call_optional(self, call: Call, feature: str, *, in_sequence: bool = False) -> Reply:
+        """A call that a target need not offer. Many servers answer an unknown path with a web page."""
+        reply = self.call(call, in_sequence=in_sequence)
+        if reply.status in _NO_SUCH_CALL or reply.body.lstrip().startswith(b"<"):
+            self.leave_out("not-offered", f"the target does not offer {feature}")
+        return reply
+
+    @property
+    def last_reply(self) -> Reply:
+        return self.calls[-1][1]
+
+    def ask(self, request: Json, create: bool = False, *, in_sequence: bool | None = None) -> Reply:
+        """Send a request, and judge the envelope but not the record."""
+        call = Call.submit(request, create=create)
+        reply = self.call(call, in_sequence=create if in_sequence is None else in_sequence)
+        self.judge_envelope(reply)
+        if reply.record is not None and (template := fixtures.template_named(request)):
+            self.context.has_template.setdefault(template, True)
+        return reply
+
+    def submit(self, request: Json, create: bool = False, *, in_sequence: bool | None = None) -> Reply:
+        """Send a request, and judge the reply by every rule that applies to it."""
+        reply = self.ask(request, create, in_sequence=in_sequence)
+        self.judge_record(request, reply)
+        return reply
+
+    def judge_envelope(self, reply: Reply) -> None:
+        if reply.envelope is None:
+            self.check("API-01", "reply", False, "a JSON object", described(reply), reply=reply)
+            return
+        code = reply.envelope.get("responseCode", ABSENT)
+        self.check("API-01", "responseCode", code == reply.status, reply.status, code, reply=reply)
+        if reply.status == 400:
+            message = reply.envelope.get("message", ABSENT)
+            self.check("API-04", "message", bool(reply.message.strip()), "some text", message, reply=reply)
+
+    def judge_record(self, request: Record, reply: Reply) -> None:
+        record = reply.record
+        if record is None:
+            return
+        if self.may_create and any(reply is asked for asked in self._shared_queries):
+            # Whether it has an identifier depends on which cases ran before. The creating ones judge that.
+            record = {key: value for key, value in record.items() if key not in ("ISIN", "Identifier")}
+        swap = self.swap.record_for(request) if self.swap else None
+        has_parent = offers.upi_of(fixtures.template_of(request)) in self.context.selection.templates
+        for observation in consistency.judge(request, record, edition=self.edition, swap=swap):
+            if has_parent or not observation.subject.startswith("ISIN.Parents"):
+                self.observe(observation, reply=reply)
+        self._warn_of_nulls(reply)
+        if self.context.published:
+            errors = self.context.published.record_errors(with_whole_numbers(record))
+            if not identifier_of(record):
+                # The schemas describe issued records, and create=false may leave that section blank or out.
+                errors = [error for error in errors if not _ABOUT_IDENTIFIER.match(error)]
+            seen = require("REC-02", "record", not errors, "valid", "; ".join(errors[:3]))
+            hinges = all(map(_ABOUT_NUMBER.match, errors)) and doubles.has_long_number(request)
+            self.observe(_unless_digits(seen, hinges), reply=reply)
+
+    def _warn_of_nulls(self, reply: Reply) -> None:
+        written = (reply.envelope or {})["record"]
+        for path, value in leaves(content_of(written)) if written is not reply.record else ():
+            if value is None:
+                hint = "read as absent; the published schemas allow no null"
+                self.observe(Observation("REC-01", path[-1], "tolerated", None, "null", hint), reply=reply)
+
+    def check(
+        self,
+        rule: str,
+        subject: str,
+        holds: bool,
+        expected: Json,
+        actual: Json,
+        *,
+        reply: Reply | None = None,
+    ) -> bool:
+        self.observe(
+            Observation(rule, subject, "agrees" if holds else "differs", expected, actual), reply=reply
+        )
+        return holds
+
+    def check_either_way(
+        self,
+        rule: str,
+        subject: str,
+        holds: bool,
+        expected: Json,
+        actual: Json,
+        hint: str = "",
+        *,
+        kind: Kind = "identity",
+    ) -> bool:
+        """For a question with two answers, where the other one is a disputed rule's other reading."""
+        seen = require(rule, subject, holds, expected, actual, hint)._replace(kind=kind)
+        is_other_reading = not holds and catalogue.rules()[rule].standing == "disputed"
+        self.observe(seen._replace(agreement="tolerated") if is_other_reading else seen)
+        return holds
+
+    def check_same_content(self, rule: str, one: Record, other: Record, hint: str = "") -> str:
+        """The path at which two records of one instrument first differ, or the empty string."""
+        keys, expected, actual = next(differences(content_of(one), content_of(other)), ((), "", ""))
+        path = ".".join(keys)
+        self.check_either_way(rule, path, not keys, expected, actual, hint)
+        return path
+
+    def check_wording(self, rule: str, wording: str, reply: Reply, *, binds: bool) -> None:
+        """The reply's message holds these words. One of them may be a secret too, and hidden there."""
+        redact = self.context.client.redact
+        holds = wording in reply.message or redact(wording) in redact(reply.message)
+        agreement: Agreement = "agrees" if holds else "differs" if binds else "tolerated"
+        seen = Observation(rule, "message", agreement, wording, reply.message or None, kind="wording")
+        self.observe(seen, reply=reply)
+
+    def require_record(self, rule: str, reply: Reply, subject: str = "reply") -> Record:
+        """The record of a request that must be accepted; without one the case ends here."""
+        call = next(call for call, answer in reversed(self.calls) if answer is reply)
+        seen = require(rule, subject, reply.record is not None, "accepted", described(reply))
+        if call.body and reply.record is None:
+            self._end_if_refused_outright(loads(call.body)["record"], reply)
+        elif call.body:
+            self.result.accepted.append(call.body.decode())
+        self.observe(seen._replace(kind="refused" if call.body else "value"), reply=reply)
+        if reply.record is None:
+            raise CaseEnded
+        return reply.record
+
+    def _end_if_refused_outright(self, request: Record, reply: Reply) -> None:
+        """One refused request proves nothing about its template, so a few unlike ones follow it."""
+        template, known = fixtures.template_named(request), self.context.has_template
+        if template and template not in known:
+            known[template] = self._accepts_any(witnesses(template, self.edition))
+            if not known[template]:
+                name, exchange = offers.full_name(template), self._exchange_of(reply)
+                finding = Finding("API-01", "failed", name, "accepted", shown(described(reply)), "", template)
+                self.result.findings.append(replace(finding, exchange=exchange, kind="template"))
+        if template and not known[template]:
+            self.needs(template)
+
+    def _accepts_any(self, requests: list[Record]) -> bool:
+        for request in requests:
+            with suppress(MissingSetting):
+                local = self.context.substitution.apply(request, self.swap.placeholders if self.swap else {})
+                if self.context.client.send(Call.submit(local, create=False)).record is not None:
+                    return True
+        return False
+
+    def _hinges_on_digits(self, seen: Observation, reply: Reply | None) -> bool:
+        bodies = [
+            call.body for call, answer in self.calls if call.body and (reply is None or reply is answer)
+        ]
+        if seen.kind in ("refused", "accepted") and bodies:
+            return doubles.has_long_number(loads(bodies[-1]))
+        if seen.kind == "identity" and seen.actual == "same identifier":
+            return len(set(bodies[-2:])) == 2 and doubles.alike(*map(loads, bodies[-2:]))
+        return not same(seen.expected, seen.actual) and doubles.alike(seen.expected, seen.actual)
+
+    def fails(self, agreement: str, rule: str) -> bool:
+        """Whether that disagreement is a failure in this run, and not a warning."""
+        return self.options.strict or binds(agreement, catalogue.rules()[rule].standing)
+
+    def observe(
+        self, observation: Observation, row_to_paste: str = "", *, reply: Reply | None = None
+    ) -> None:
+        """Count an observation about that reply, or about the latest one."""
+        rule, selection, wording = observation.rule, self.context.selection, observation.kind == "wording"
+        if not selection.chooses(self.case, rule, wording=wording):
+            return
+        if selection.skip and selection.skips(rule, wording=wording):
+            self.result.unchecked.add(rule)
+            return
+        if observation.agreement == "agrees":
+            self.result.passed[rule] = self.result.passed.get(rule, 0) + 1
+            return
+        observation = _unless_digits(observation, self._hinges_on_digits(observation, reply))
+        rule, subject, agreement, expected, actual, hint, kind = observation
+        # A row's literal and the record's own parts often show one fault twice.
+        key = (rule, subject, agreement, shown(actual))
+        findings = self.result.findings
+        if key in self._seen:
+            if kind == "value":
+                findings[self._seen[key]] = replace(findings[self._seen[key]], kind=kind)
+            return
+        self._seen[key] = len(findings)
+        self.result.findings.append(
+            Finding(
+                rule=rule,
+                outcome="failed" if self.fails(agreement, rule) else "warned",
+                subject=subject,
+                expected=shown(expected),
+                actual=shown(actual),
+                hint=hint,
+                template=self.case.info.template,
+                exchange=self._exchange_of(reply),
+                row_to_paste=row_to_paste,
+                kind=kind,
+            )
+        )
+
+    def _exchange_of(self, reply: Reply | None) -> Exchange | None:
+        about = [pair for pair in self.calls if reply is None or pair[1] is reply]
+        return self.exchange(*about[-1]) if about else None
+
+    def exchange(self, call: Call, reply: Reply) -> Exchange:
+        client = self.context.client
+        query = "&".join(f"{name}={value}" if value else name for name, value in call.query)
+        return Exchange(
+            call=f"{call.method} /{call.path}{'?' if query else ''}{query}",
+            request=(call.body or b"").decode(errors="replace"),
+            status=reply.status,
+            reply=reply.body[:_LONGEST_REPLY].decode(errors="replace"),
+            curl=client.curl(call),
+        )
+
+
+STOPS = (CaseEnded, TargetDown, NotOffered, BudgetSpent)
+"""What may end a case's steps early; `CaseRun.end` takes each."""

@@ -1,0 +1,1 @@
+"""Decides which cases a run takes, and counts their calls beforehand."""

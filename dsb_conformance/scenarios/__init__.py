@@ -1,1 +1,0 @@
-"""From features and rows to results: what a step can do, and which cases a run holds."""

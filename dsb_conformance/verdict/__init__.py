@@ -1,0 +1,1 @@
+"""From findings to causes, known failures and the verdict."""
