@@ -96,6 +96,9 @@ def audit_files(paths: Sequence[str], criteria: Criteria, ledger: Ledger, jobs: 
         audit.stopped = "interrupted"
     except BrokenExecutor:
         audit.stopped = "a worker process was killed; try --jobs 1"
+    except InputError:
+        progress.close()
+        raise
     progress.step("holding the records against each other")
     ledger.add_findings(across.differences(ledger, criteria.strict))
     if alone := across.swaptions_without_swap(ledger):

@@ -1,34 +1,21 @@
-"""How far an audit has come: one line that is redrawn on a terminal, and a line now and then in a log."""
+"""How far an audit has come."""
 
-import sys
 from time import monotonic
 
-TERMINAL_SECONDS = 0.25
+from dsb_conformance.reports.meter import Meter
+
 LOG_SECONDS = 5.0
 
 
-class Progress:
+class Progress(Meter):
     def __init__(self, total_bytes: int) -> None:
-        self._total = total_bytes
-        self._redraws = sys.stderr.isatty()
-        self._interval = TERMINAL_SECONDS if self._redraws else LOG_SECONDS
-        self._began = self._shown = monotonic()
+        super().__init__(total_bytes, LOG_SECONDS)
 
     def reading(self, records: int, bytes_read: int) -> None:
-        now = monotonic()
-        if now - self._shown >= self._interval:
-            share = f"{min(bytes_read / self._total, 1):4.0%}  " if self._total else ""
-            self._show(f"{share}{records:,} records, {records / max(now - self._began, 1e-3):,.0f} a second")
+        if self.is_due:
+            rate = records / max(monotonic() - self.began, 1e-3)
+            self.show(bytes_read, f"{records:,} records, {rate:,.0f} a second")
 
     def step(self, doing: str) -> None:
-        if self._shown != self._began:
-            self._show(doing)
-
-    def close(self) -> None:
-        if self._redraws:
-            self.step("")
-
-    def _show(self, text: str) -> None:
-        self._shown = monotonic()
-        sys.stderr.write(f"\r{text:<60}\r" if self._redraws else f"{text}\n")
-        sys.stderr.flush()
+        if self.has_shown:
+            self.show(self.total, doing)

@@ -1,14 +1,13 @@
 """What a waiting user sees: the size of the run before it starts, and how far it has come."""
 
-import sys
 import time
 
 from dsb_conformance.model.text import counted, visible
 from dsb_conformance.plugin.setup import Setup
+from dsb_conformance.reports.meter import Meter
 
 PURPOSES = ("look-up", "creation", "deliberate refusal")
 SECONDS_BETWEEN_LINES = 15
-SECONDS_BETWEEN_REDRAWS = 0.2
 # The suite's own work on one core, which on loopback is most of a run.
 SECONDS_FOR_REPORTS = 2
 SECONDS_FOR_A_CASE = 0.015
@@ -42,33 +41,19 @@ def announcement(setup: Setup, workers: int) -> str:
 
 
 class Progress:
-    """One line that redraws itself on a terminal; in a log, a line now and then."""
-
     def __init__(self, setup: Setup) -> None:
-        self._setup = setup
-        self._total = len(setup.plan.takes(setup.cases))
-        self._redraws = sys.stderr.isatty()
-        self._started = self._shown = time.monotonic()
+        self._client = setup.client
+        self._meter = Meter(len(setup.plan.takes(setup.cases)), SECONDS_BETWEEN_LINES)
+        self._first = time.monotonic()
 
     def show(self, done: int, failed: int) -> None:
-        now = time.monotonic()
         if done == 1:
-            self._started = self._shown = now
-        if now - self._shown < (SECONDS_BETWEEN_REDRAWS if self._redraws else SECONDS_BETWEEN_LINES):
-            return
-        self._shown = now
-        left = (now - self._started) / done * (self._total - done)
-        line = (
-            f"{done:,} of {counted(self._total, 'case')}, {failed:,} failed, "
-            f"{counted(self._setup.client.sent, 'call')}, about {duration(left)} to go"
-        )
-        print(
-            f"\r\x1b[K{line}" if self._redraws else line,
-            end="" if self._redraws else "\n",
-            file=sys.stderr,
-            flush=True,
-        )
+            self._first = time.monotonic()  # Collecting says nothing of the pace.
+        elif self._meter.is_due:
+            total = self._meter.total
+            left = duration((time.monotonic() - self._first) / done * (total - done))
+            cases, calls = counted(total, "case"), counted(self._client.sent, "call")
+            self._meter.show(done, f"{done:,} of {cases}, {failed:,} failed, {calls}, about {left} to go")
 
     def clear(self) -> None:
-        if self._redraws:
-            print("\r\x1b[K", end="", file=sys.stderr, flush=True)
+        self._meter.close()
