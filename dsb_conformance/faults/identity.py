@@ -6,6 +6,7 @@ from dataclasses import replace
 from uuid import uuid4
 
 from dsb_conformance.faults.fault import AS_TYPED, ONE_CELL, Change, Fault
+from dsb_conformance.faults.keys import Rekeyed
 from dsb_reference.engine import Instrument
 from dsb_reference.service.api import Api
 from dsb_reference.terms import Json, Record
@@ -14,7 +15,7 @@ from dsb_reference.terms import Json, Record
 def _keyed_also_by(extra: Callable[[Record], object], prefix: str = "") -> Change:
     """The key of an ISIN whose template begins so takes in more of the request."""
 
-    class Finer(Api):
+    class Finer(Rekeyed):
         def key(self, instrument: Instrument, request: Record | None) -> str:
             finer = request and instrument.level == "ISIN" and instrument.template.startswith(prefix)
             return instrument.key + (str(extra(request["Attributes"])) if request and finer else "")
@@ -28,7 +29,7 @@ def _keyed_by(seen: Callable[[str, Json], Json]) -> Change:
     def blurred(node: Record) -> Record:
         return {key: blurred(one) if isinstance(one, dict) else seen(key, one) for key, one in node.items()}
 
-    class Coarser(Api):
+    class Coarser(Rekeyed):
         def key(self, instrument: Instrument, request: Record | None) -> str:
             return replace(instrument, attributes=blurred(instrument.attributes)).key
 

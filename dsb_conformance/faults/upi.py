@@ -13,6 +13,7 @@ from dsb_conformance.faults.changes import (
 )
 from dsb_conformance.faults.commodity_letters import by_base_product, forward_by_base_product, lone_index
 from dsb_conformance.faults.fault import ONE_CELL, ONE_TEMPLATE, Change, Fault
+from dsb_conformance.faults.keys import Rekeyed
 from dsb_reference.engine import Instrument
 from dsb_reference.service.api import Api, identifier_of
 from dsb_reference.terms import BLOCKS, CURRENCY, Record, Terms
@@ -38,12 +39,12 @@ def _parent_for_each(key: str, prefix: str) -> Change:
     return Change(api=FinerParents)
 
 
-class ParentsApart(Api):
+class ParentsApart(Rekeyed):
     def key(self, instrument: Instrument, request: Record | None) -> str:
         return instrument.key + ("" if request else " as a parent")
 
 
-class ParentsInAnyCurrency(Api):
+class ParentsInAnyCurrency(Rekeyed):
     def key(self, instrument: Instrument, request: Record | None) -> str:
         ignored = {CURRENCY: ""} if instrument.level == "UPI" else {}
         return replace(instrument, attributes=instrument.attributes | ignored).key

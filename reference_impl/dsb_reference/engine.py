@@ -1,6 +1,5 @@
 """The engine: request, validate, normalize, derive, record. It stores nothing and knows no template."""
 
-import json
 import time
 from collections.abc import Mapping, Sequence
 from datetime import UTC, datetime
@@ -25,8 +24,6 @@ if TYPE_CHECKING:
     from dsb_reference.explanation import Explanation
 
 __all__ = ["Engine", "Instrument"]
-
-_canonical = json.JSONEncoder(sort_keys=True, separators=(",", ":"), default=str, check_circular=False).encode
 
 _MISSHAPEN = (AttributeError, LookupError, TypeError, ValueError, RecursionError)
 
@@ -105,10 +102,6 @@ class Engine:
     def derive(self, template: Template, terms: Terms, lookup: Lookup) -> Record:
         return derivation.derive(template.derivations, Context(terms, self.codes, lookup))
 
-    def key(self, instrument: Instrument) -> str:
-        """Stores keep this text, so it must never change for an instrument."""
-        return instrument.template + _canonical(instrument.attributes)
-
     def record(
         self, instrument: Instrument, identifier: str = "", parent: str = "", now: datetime | None = None
     ) -> Record:
@@ -178,6 +171,4 @@ class Engine:
 
     def _assembled(self, template: Template, terms: Terms, derived: Record) -> Instrument:
         attributes = template.record_attributes(terms)
-        return Instrument(
-            template.name, template.level, template.header.copy(), attributes, derived, self.key
-        )
+        return Instrument(template.name, template.level, template.header.copy(), attributes, derived)

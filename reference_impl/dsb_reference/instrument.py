@@ -1,9 +1,11 @@
 """An accepted request, normalized and with its derived values."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, field
+import json
+from dataclasses import dataclass
 
 from dsb_reference.terms import Record
+
+_canonical = json.JSONEncoder(sort_keys=True, separators=(",", ":"), default=str, check_circular=False).encode
 
 
 @dataclass(slots=True)
@@ -13,9 +15,8 @@ class Instrument:
     header: Record
     attributes: Record
     derived: Record
-    keyed_by: Callable[["Instrument"], str] = field(repr=False, compare=False)
 
     @property
     def key(self) -> str:
-        """Equal for equal instruments, and for no others (COM-N-07). It is worked out on each use."""
-        return self.keyed_by(self)
+        """Equal for equal instruments, and for no others (COM-N-07). Stores keep it: never change it."""
+        return self.template + _canonical(self.attributes)

@@ -36,7 +36,7 @@ def _whole_number(query: Query, name: str, default: int, most: int) -> int:
 
 
 class Api:
-    """Each step is a small method, so that a variant of the service overrides just one."""
+    """One edition's engine over one store."""
 
     def __init__(self, engine: Engine, store: Store) -> None:
         store.claim(engine.edition)
@@ -129,7 +129,7 @@ class Api:
         request = self.request_in(envelope)
         creates = self.creates(query)
         instrument = self.resolve(request)
-        key = self.key(instrument, request)
+        key = instrument.key
         return self.existing(key) or (self.create(instrument, key) if creates else self.preview(instrument))
 
     def resolve(self, request: Record) -> Instrument:
@@ -137,10 +137,6 @@ class Api:
 
     def lookup(self, identifier: str) -> Record | None:
         return self.store.get(identifier)
-
-    def key(self, instrument: Instrument, request: Record | None) -> str:
-        """COM-N-07: what makes two requests one instrument. A parent has no request of its own."""
-        return instrument.key
 
     def existing(self, key: str) -> Record | None:
         return self.store.find(key)
@@ -163,7 +159,7 @@ class Api:
     def parent(self, instrument: Instrument) -> str:
         """UPI-02."""
         parent = self.engine.parent(instrument, self.lookup)
-        return identifier_of(self.create(parent, self.key(parent, None)))
+        return identifier_of(self.create(parent, parent.key))
 
     def allocate(self, instrument: Instrument, key: str) -> str:
         candidates = (identifiers.allocate(instrument.level, key, attempt) for attempt in count())

@@ -2,6 +2,7 @@
 
 from dsb_conformance.faults.fault import AS_TYPED, Change, Fault
 from dsb_conformance.faults.identity import _keyed_also_by
+from dsb_conformance.faults.keys import Rekeyed
 from dsb_reference.engine import Instrument
 from dsb_reference.identifiers import isin_check_digit
 from dsb_reference.service.api import Api
@@ -17,7 +18,7 @@ class DoubledFromTheLeft(Api):
         return right[:11] + isin_check_digit(padded) if instrument.level == "ISIN" else right
 
 
-class KeyedWithoutHeader(Api):
+class KeyedWithoutHeader(Rekeyed):
     def key(self, instrument: Instrument, request: Record | None) -> str:
         return instrument.key.removeprefix(instrument.template if instrument.level == "ISIN" else "")
 

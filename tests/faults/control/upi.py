@@ -4,15 +4,15 @@ from dataclasses import replace
 
 from dsb_conformance.faults.changes import afterwards
 from dsb_conformance.faults.fault import AS_TYPED, Change, Fault
+from dsb_conformance.faults.keys import Rekeyed
 from dsb_conformance.faults.multi_asset_blocks import SERIES, VERSION
 from dsb_reference.engine import Instrument
-from dsb_reference.service.api import Api
 from dsb_reference.template import Step, Template
 from dsb_reference.terms import FIRST_LEG_UNDERLIERS, PRODUCT, PROP, RATE, Context, Record, Terms, read
 from tests.faults.control.views import seeing
 
 
-class BasisUpiKeyedAsTyped(Api):
+class BasisUpiKeyedAsTyped(Rekeyed):
     def key(self, instrument: Instrument, request: Record | None) -> str:
         if not request or not instrument.template.endswith("Basis_Swap.UPI"):
             return instrument.key
