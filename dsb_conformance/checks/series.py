@@ -1,4 +1,4 @@
-"""A state machine over create, look-up and create=false: each reply must agree with those before it.
+"""A model of create, look-up and create=false: each reply must agree with those before it.
 
 A target never forgets, so an instrument may exist before the first step. The model of each instrument
 starts as unknown, and learns from the replies.
@@ -7,20 +7,18 @@ starts as unknown, and learns from the replies.
 import time
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Generic, TypeVar
 
 from dsb_conformance.checks.case_run import CaseEnded, CaseRun, described
 from dsb_conformance.model.errors import NotOffered
 from dsb_conformance.model.wire import Call, Record, identifier_of
 from dsb_conformance.tables.calls import Step
 
-T = TypeVar("T", bound=CaseRun)
 _NEVER_CREATED = 4003
 """A price multiplier that no case creates an instrument with."""
 
 
 @dataclass
-class _Known:
+class Known:
     request: Record
     record: Record | None = None
     identifier: str = ""
@@ -30,12 +28,12 @@ class _Known:
         return bool(self.request.get("Header", {}).get("Level") == "UPI")
 
 
-class Series(Generic[T]):
+class Series:
     """The requests are of different instruments, and not localized."""
 
-    def __init__(self, case_run: T, requests: Iterable[Record]) -> None:
+    def __init__(self, case_run: CaseRun, requests: Iterable[Record]) -> None:
         self.case_run = case_run
-        self.known = [_Known(request) for request in requests]
+        self.known = [Known(request) for request in requests]
         self.done: list[Step] = []
 
     def take(self, step: Step) -> None:
@@ -43,12 +41,12 @@ class Series(Generic[T]):
         actions = {"create": self._create, "create=false": self._preview, "look up": self._look_up}
         actions[step.action](self.known[step.which])
 
-    def accepted(self, request: Record, *, create: bool) -> Record:
+    def _accepted(self, request: Record, *, create: bool) -> Record:
         reply = self.case_run.submit(self.case_run.localize(request), create, in_sequence=True)
         return self.case_run.require_record(self.case_run.case.info.rule, reply, "valid request")
 
-    def _create(self, known: _Known) -> None:
-        record = self.accepted(known.request, create=True)
+    def _create(self, known: Known) -> None:
+        record = self._accepted(known.request, create=True)
         code = identifier_of(record)
         self._expect("API-01", bool(code), "an identifier", "none")
         self._compare("API-01", known, record)
@@ -56,8 +54,8 @@ class Series(Generic[T]):
             if other is not known and other.identifier:
                 self._expect("COM-N-07", code != other.identifier, "different identifier", "same identifier")
 
-    def _preview(self, known: _Known) -> None:
-        record = self.accepted(known.request, create=False)
+    def _preview(self, known: Known) -> None:
+        record = self._accepted(known.request, create=False)
         # A UPI may come into being as the parent of another case's ISIN.
         if identifier_of(record) and not known.identifier and not known.is_upi:
             self._expect("API-02", not self._identifies_the_uncreated(known.request), "none", "an identifier")
@@ -72,7 +70,7 @@ class Series(Generic[T]):
                 return False
         return True
 
-    def _look_up(self, known: _Known) -> None:
+    def _look_up(self, known: Known) -> None:
         rule = "API-06b" if known.is_upi else "API-06a"
         try:
             reply = self.case_run.call(Call.look_up(known.identifier), in_sequence=True)
@@ -81,7 +79,7 @@ class Series(Generic[T]):
         self._expect(rule, reply.record is not None, "the record", described(reply), "reply")
         self._compare(rule, known, reply.record or {})
 
-    def _compare(self, rule: str, known: _Known, record: Record) -> None:
+    def _compare(self, rule: str, known: Known, record: Record) -> None:
         code = identifier_of(record)
         if known.identifier:
             self._expect(rule, code == known.identifier, "the same identifier", "another" if code else "none")

@@ -1,42 +1,43 @@
-"""The few kinds of choice that all strategies are made of. The first alternative is the simplest.
+"""The choices that an example is made from. Each has a name, so one can be undone and the rest stay."""
 
-Hypothesis mixes the constants of every imported module into wider ranges of integers, which would make
-the examples depend on what else has run. It leaves numbers below 100 alone, so no choice here is wider.
-"""
-
-from collections.abc import Sequence
-from functools import cache
+from collections.abc import Mapping, Sequence
+from random import Random
 from typing import TypeVar
 
-from hypothesis import strategies as st
+from dsb_conformance.model.wire import Json
 
 T = TypeVar("T")
-_WIDEST = 100
-
-
-@cache
-def _below(count: int) -> st.SearchStrategy[int]:
-    return st.sampled_from(range(count))
 
 
 class Choices:
-    def __init__(self, draw: st.DrawFn) -> None:
-        self._draw = draw
+    """A choice that is not yet made is random or, without `random`, the first and simplest alternative."""
 
-    def below(self, count: int) -> int:
-        if count <= _WIDEST:
-            return self._draw(_below(count))
-        return (self.below(-(-count // _WIDEST)) * _WIDEST + self.below(_WIDEST)) % count
+    def __init__(self, made: Mapping[str, Json], random: Random | None = None) -> None:
+        self.made = dict(made)
+        self.alternatives: dict[str, Sequence[Json]] = {}
+        self._random = random
 
-    def one(self, alternatives: Sequence[T]) -> T:
-        return alternatives[self.below(len(alternatives))]
+    def one(self, name: str, alternatives: Sequence[T]) -> T:
+        self.alternatives[name] = alternatives
+        if name not in self.made or self.made[name] not in alternatives:
+            self.made[name] = self._random.choice(alternatives) if self._random else alternatives[0]
+        chosen: T = self.made[name]
+        return chosen
 
-    def maybe(self) -> bool:
-        return self.below(2) == 1
+    def some(self, name: str, keys: Sequence[str]) -> list[str]:
+        """Often few and often nearly all, since rules tie optional fields together."""
+        if self._random:
+            share = self._random.choice((0.15, 0.4, 0.85))
+            self.made = {f"{name}/{key}?": self._random.random() < share for key in keys} | self.made
+        return [key for key in keys if self.one(f"{name}/{key}?", (False, True))]
 
-    def several(self, alternatives: Sequence[T], count: int, *, repeats: bool = False) -> list[T]:
-        """In any order. Without repeats there may be fewer than `count`."""
-        if repeats:
-            return [self.one(alternatives) for _ in range(count)]
-        left = list(alternatives)
-        return [left.pop(self.below(len(left))) for _ in range(min(count, len(left)))]
+    def beyond_the_simplest(self) -> dict[str, Json]:
+        """The choices that would not be made the same way without `random`."""
+        return {
+            name: self.made[name] for name, some in self.alternatives.items() if self.made[name] != some[0]
+        }
+
+    def forget(self, start: str) -> bool:
+        """Undo the choices whose names start so. False if making them again would change nothing."""
+        self.made = {name: value for name, value in self.made.items() if not name.startswith(start)}
+        return self._random is not None

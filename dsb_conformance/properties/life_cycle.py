@@ -1,72 +1,99 @@
-"""Generates series of create, look-up and create=false for the state machine."""
+"""The life cycle: any series of create, look-up and create=false on two instruments, as a state machine."""
 
-from typing import NamedTuple
+from contextlib import suppress
+from copy import deepcopy
 
-from dsb_conformance.checks.series import Series
-from dsb_conformance.model.wire import Record
+from hypothesis import Phase, seed
+from hypothesis import strategies as st
+from hypothesis.stateful import (
+    RuleBasedStateMachine,
+    initialize,
+    precondition,
+    rule,
+    run_state_machine_as_test,
+)
+
+from dsb_conformance.checks.series import Known, Series
 from dsb_conformance.properties.attempt import Attempt
-from dsb_conformance.properties.choices import Choices
-from dsb_conformance.properties.instrument import Instrument
-from dsb_conformance.properties.instruments import ALL, instrument
+from dsb_conformance.properties.examples import Example
 from dsb_conformance.properties.rows import Row
-from dsb_conformance.tables.calls import ACTIONS, Action, Step
+from dsb_conformance.properties.search import Search, quiet_hypothesis
+from dsb_conformance.tables.calls import Step
 
-# No other case has these multipliers, so no other worker creates the instruments between two steps.
-_MULTIPLIERS = (4001, 4002)
-_LONGEST = 7
-
-
-class History(NamedTuple):
-    instruments: tuple[Instrument, ...]
-    steps: tuple[tuple[Action, int], ...]
-
-    @property
-    def variety(self) -> tuple[bool, frozenset[Action]]:
-        return self.instruments[0].template.is_upi, frozenset(action for action, _ in self.steps)
+_WHICH = st.sampled_from((0, 1))
+_PAIRS = 12
 
 
-def history(pick: Choices, edition: str) -> History:
-    # The steps come first because Hypothesis shrinks from the front, and each step saved is calls saved.
-    actions = [pick.one((None, None, *ACTIONS)) for _ in range(_LONGEST - 1)] + [pick.one(ACTIONS)]
-    whose = [pick.one((0, 0, 1)) for _ in actions]
-    steps = tuple((action, which) for action, which in zip(actions, whose, strict=True) if action)
-    first = instrument(pick, edition)
-    others = [template for template in ALL if template is not first.template]
-    both = first, instrument(pick, edition, others) if first.template.is_upi or pick.maybe() else first
-    return History(tuple(map(_with_multiplier, both, _MULTIPLIERS)), steps)
+class _Falsified(Exception):
+    pass
 
 
-def _with_multiplier(given: Instrument, multiplier: int) -> Instrument:
-    changed = given.copy()
-    if not given.template.is_upi:
-        changed.blocks[""]["PriceMultiplier"] = multiplier
-    return changed
+class LifeCycle(RuleBasedStateMachine):
+    """`Series` is the model. Hypothesis replays series, so each one's model is kept and no call repeated."""
+
+    def __init__(
+        self, search: Search, pairs: list[Example], models: dict[str, list[Known]], hunted: str
+    ) -> None:
+        super().__init__()
+        self._search, self._pairs, self._models, self._hunted = search, pairs, models, hunted
+        self._pair = pairs[0]
+        self._steps: list[Step] = []
+
+    @initialize(place=st.sampled_from(range(_PAIRS)))
+    def choose_instruments(self, place: int) -> None:
+        self._pair = self._pairs[place % len(self._pairs)]
+
+    @rule(which=_WHICH)
+    def create(self, which: int) -> None:
+        self._take(Step("create", which if self._steps else 0))
+
+    @rule(which=_WHICH)
+    def create_false(self, which: int) -> None:
+        self._take(Step("create=false", which if self._steps else 0))
+
+    @precondition(lambda self: any(step.action == "create" for step in self._steps))
+    @rule(which=_WHICH)
+    def look_up(self, which: int) -> None:
+        self._take(Step("look up", which if Step("create", which) in self._steps else 1 - which))
+
+    def _take(self, step: Step) -> None:
+        first, second, *_ = self._pair
+        before = repr((self._pair, self._steps))
+        self._steps.append(step)
+        after = repr((self._pair, self._steps))
+
+        def check(attempt: Attempt) -> None:
+            attempt.needs(first, second)
+            series = Series(attempt.case_run, attempt.requests.written([first, second]))
+            series.done, series.known = self._steps[:-1], deepcopy(self._models.get(before, series.known))
+            has_second = any(one.which for one in self._steps)
+            attempt.repeated_by(Row(first, second=second if has_second else None, calls=tuple(self._steps)))
+            series.take(step)
+            self._models[after] = series.known
+
+        # A series ends at the step that contradicts the model.
+        is_alive = len(self._steps) == 1 or before in self._models
+        if is_alive and self._hunted in self._search.attempt(after, check):
+            raise _Falsified
 
 
-class _Generated(Series[Attempt]):
-    """Keeps the attempt's row up to date with the calls so far."""
+def tells_one_story(search: Search) -> None:
+    pairs = sorted((drawn.example for drawn in search.examples()[:_PAIRS]), key=lambda pair: len(repr(pair)))
+    models: dict[str, list[Known]] = {}
 
-    def take(self, step: Step) -> None:
-        calls = (*self.done, step)
-        second = self.known[1].request if any(call.which for call in calls) else None
-        self.case_run.row = Row(self.known[0].request, second=second, calls=calls)
-        super().take(step)
+    def run(hunted: str) -> None:
+        """The same seed leads back to the failure of that rule, which Hypothesis then shrinks."""
 
-    def accepted(self, request: Record, *, create: bool) -> Record:
-        series = self.case_run.row
-        record = self.case_run.accepted(request, create=create, in_sequence=True)
-        self.case_run.row = series
-        return record
+        @seed(search.seed)
+        class Machine(LifeCycle):
+            def __init__(self) -> None:
+                super().__init__(search, pairs, models, hunted)
 
+        with (
+            quiet_hypothesis(search.case_run.options.examples, Phase.shrink) as settings,
+            suppress(_Falsified),
+        ):
+            run_state_machine_as_test(Machine, settings=settings)
 
-def follows_the_model(attempt: Attempt, example: History) -> None:
-    requests = [each.request() for each in example.instruments]
-    attempt.localize(requests)
-    # In a row, A is the instrument of the first call.
-    first = example.steps[0][1]
-    series = _Generated(attempt, reversed(requests) if first else requests)
-    for action, whose in example.steps:
-        which = int(whose != first)
-        if action == "look up" and not series.known[which].identifier:
-            series.take(Step("create", which))
-        series.take(Step(action, which))
+    run(hunted="")
+    search.finish(run)

@@ -1,191 +1,187 @@
 """Tries a property on seeded examples, shrinks what fails, and reports each broken rule once."""
 
-from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterator
+from collections import Counter
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
-from itertools import zip_longest
-from typing import Generic, Protocol, TypeVar
-from unittest.mock import patch
+from random import Random
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
 
 import hypothesis
 from hypothesis import HealthCheck, Phase, Verbosity
 from hypothesis import strategies as st
-from hypothesis.errors import Unsatisfiable
-from hypothesis.internal.conjecture import providers
+from hypothesis.configuration import set_hypothesis_home_dir
+from hypothesis.errors import NoSuchExample
 from msgspec.structs import replace
 
-from dsb_conformance.checks.case_run import CaseEnded, CaseRun
+from dsb_conformance.checks.case_run import STOPS, CaseEnded, CaseRun
 from dsb_conformance.model import fixtures
-from dsb_conformance.properties.attempt import Attempt, Evidence, Unusable
+from dsb_conformance.model.results import Finding, LeftOut
+from dsb_conformance.model.wire import Record
+from dsb_conformance.properties.attempt import Attempt
+from dsb_conformance.properties.choices import Choices
+from dsb_conformance.properties.examples import Example, Generator
+from dsb_conformance.properties.requests import Unsuitable, plain_requests
+from dsb_conformance.properties.rows import Row
 
-
-class Example(Protocol):
-    @property
-    def variety(self) -> Hashable:
-        """Such as its template. Each variety is tried once before any is tried twice."""
-
-
-T = TypeVar("T", bound=Example)
-Check = Callable[[Attempt, T], None]
-_Cause = tuple[str, str]
+Check = Callable[[Attempt, Example], None]
 
 CALLS_TO_SHRINK_A_FAILURE = 80
 CALLS_TO_SHRINK_A_PROPERTY = 240
-_TRIES_TO_SHRINK_A_FAILURE = 600
-# Hypothesis likes small variations of one example. Drawing is free and calls are not, so it draws more.
-_SPARE_EXAMPLES = 120
+_DRAWS_FOR_AN_EXAMPLE = 40
+# Drawing is free and calls are not, so there are more examples to choose from than are sent.
+_SPARE_EXAMPLES = 30
+_NO_TEMPLATE = LeftOut("not-offered", "the target offers no template that this property suits")
 
 
-class _Falsified(Exception):
-    pass
+class Drawn(NamedTuple):
+    example: Example
+    template: str
+    choices: Record
 
 
-class _Halt(BaseException):
-    """Leaves Hypothesis at once. Any Exception it would take for a failure, and try to shrink."""
+class Search:
+    """The examples are drawn with `random`, since most draws are thrown away and Hypothesis takes several
+    times as long over each. Hypothesis shrinks them."""
 
-    def __init__(self, error: Exception | None = None) -> None:
-        self.error = error
+    def __init__(self, case_run: CaseRun, generator: Generator) -> None:
+        if not case_run.options.examples:
+            case_run.leave_out("selection", "--examples is 0")
+        self.requests = plain_requests(case_run)
+        self.case_run, self._generator = case_run, generator
+        self.seed = f"{case_run.options.seed} {case_run.case.info.id}"
+        # The target may remember what an example created, so each is sent once, and the rules it failed kept.
+        self.failed: dict[str, set[str]] = {}
+        self._smallest: dict[tuple[str, str], tuple[int, Finding, Row | None]] = {}
+        self._lacking = _NO_TEMPLATE
+        self._last_call: int | None = None
+        self._stop: Exception | None = None
 
+    def examples(self) -> list[Drawn]:
+        """Of the offered templates. Each rule or edit, else each template, comes once before any twice."""
+        random, drawn = Random(self.seed), list[Drawn]()
+        templates = sorted(self.case_run.context.offered & self.requests.templates.keys())
+        while templates and len(drawn) < self.case_run.options.examples * 3 // 2 + _SPARE_EXAMPLES:
+            for template in random.sample(templates, len(templates)):
+                tries = (self._make(template, Choices({}, random)) for _ in range(_DRAWS_FOR_AN_EXAMPLE))
+                if found := next(filter(None, tries), None):
+                    drawn.append(found)
+                else:
+                    templates.remove(template)
+        if not drawn:
+            self.case_run.leave_out(_NO_TEMPLATE.kind, _NO_TEMPLATE.reason)
+        turns = Counter[str]()
 
-def search(case_run: CaseRun, examples: st.SearchStrategy[T], check: Check[T]) -> None:
-    if not case_run.options.examples:
-        case_run.leave_out("selection", "--examples is 0")
-    _Search(case_run, examples, check).run()
+        def turn(one: Drawn) -> int:
+            variety = one.example.edit or one.example.rule or one.template
+            turns[variety] += 1
+            return turns[variety]
 
+        return sorted(drawn, key=turn)
 
-class _Search(Generic[T]):
-    def __init__(self, case_run: CaseRun, examples: st.SearchStrategy[T], check: Check[T]) -> None:
-        self._case_run, self._examples, self._check = case_run, examples, check
-        # The target may remember what an example created, so each is sent once and its outcome kept.
-        self._tried: dict[str, list[Evidence]] = {}
-        self._smallest: dict[_Cause, tuple[int, Evidence]] = {}
-        self._missing_setting = ""
+    def _make(self, template: str, choices: Choices) -> Drawn | None:
+        with suppress(Unsuitable):
+            example = self._generator(self.requests, template, choices)
+            return Drawn(example, template, choices.beyond_the_simplest())
+        return None
 
-    def run(self) -> None:
+    def attempt(self, key: str, check: Callable[[Attempt], None]) -> set[str]:
+        """The rules that the check fails. `key` spells out what it sends; a shorter one is simpler."""
+        is_spent = self._last_call is not None and len(self.case_run.calls) >= self._last_call
+        if key in self.failed or is_spent or self._stop:
+            return self.failed.get(key, set())
+        attempt, is_usable = Attempt(self.case_run, self.requests), True
         try:
-            # All examples first, so that a warning on an early one hides no failure on a later one.
-            self._survey()
-            last_call = len(self._case_run.calls) + CALLS_TO_SHRINK_A_PROPERTY
-            # A warning is not worth the calls that shrinking takes.
-            for cause in sorted(cause for cause in self._smallest if self._case_run.fails(*cause)):
-                self._shrink(cause, min(last_call, len(self._case_run.calls) + CALLS_TO_SHRINK_A_FAILURE))
-        finally:
-            for _, evidence in self._smallest.values():
-                self._report(evidence)
-        if not self._tried:
-            self._case_run.leave_out("setting", self._missing_setting)
-
-    def _survey(self) -> None:
-        drawn: list[T] = []
-        self._drive(drawn.append, Phase.generate)
-        varieties: dict[Hashable, list[T]] = defaultdict(list)
-        for example in reversed(drawn):  # The later ones are the richer.
-            varieties[example.variety].append(example)
-        in_turn = (each for turn in zip_longest(*varieties.values()) for each in turn if each is not None)
-        # The simplest goes first: a fault that shows everywhere then needs no shrinking.
-        for example in (*drawn[:1], *in_turn):
-            if len(self._tried) >= self._case_run.options.examples:
-                break
-            if repr(example) not in self._tried:
-                for observation, _, _ in self._try(example):
-                    if observation.agreement == "agrees":
-                        self._case_run.observe(observation)
-
-    def _try(self, example: T) -> list[Evidence]:
-        key, attempt = repr(example), Attempt(self._case_run)
-        try:
-            self._check(attempt, example)
-        except Unusable as missing:
-            self._missing_setting = str(missing)
-            return []
+            check(attempt)
+        except Unsuitable:
+            is_usable = False
         except CaseEnded:
-            if self._case_run.result.left_out:
-                raise
-        finally:
-            for evidence in attempt.evidence:
-                cause = _cause(evidence)
-                is_smallest = cause not in self._smallest or len(key) < self._smallest[cause][0]
-                if is_smallest and evidence.observation.agreement != "agrees":
-                    self._smallest[cause] = len(key), evidence
-        self._tried[key] = attempt.evidence
-        return attempt.evidence
+            if left_out := attempt.case_run.result.left_out:
+                is_usable, self._lacking = False, left_out
+                if left_out.kind == "read-only":
+                    self.case_run.result.left_out, self._stop = left_out, CaseEnded()
+        except STOPS as stop:
+            self._stop = stop  # Hypothesis would take it for a failure.
+        self.case_run.calls += attempt.case_run.calls
+        self.case_run.swap = attempt.case_run.swap
+        self.case_run.result.accepted += attempt.case_run.result.accepted
+        self.case_run.result.unchecked |= attempt.case_run.result.unchecked
+        if self._last_call is None:
+            self.case_run.result.passed = dict(
+                Counter(self.case_run.result.passed) + Counter(attempt.case_run.result.passed)
+            )
+        for found, row in attempt.findings():
+            cause = found.rule, found.outcome
+            if found.kind == "template":  # It is noticed once in a run, and is no example's fault.
+                self.case_run.result.findings.append(found)
+            elif cause not in self._smallest or len(key) < self._smallest[cause][0]:
+                self._smallest[cause] = len(key), found, row
+        if is_usable:
+            self.failed[key] = {found.rule for found, _ in attempt.findings() if found.outcome == "failed"}
+        return self.failed.get(key, set())
 
-    def _shrink(self, cause: _Cause, last_call: int) -> None:
-        """The same seed leads Hypothesis back to the failure. Only from there on are new examples sent."""
-        tries = 0
-        latest = self._smallest[cause][1]
-        # Hypothesis needs the same answer each time, so an example that was not sent stays a pass.
-        passed_over: set[str] = set()
+    def finish(self, shrink: Callable[[str], None]) -> None:
+        """Shrink each failed rule, then report. A warning is not worth the calls that shrinking takes."""
+        last_call = len(self.case_run.calls) + CALLS_TO_SHRINK_A_PROPERTY
+        for rule in sorted(set().union(*self.failed.values())):
+            self._last_call = min(last_call, len(self.case_run.calls) + CALLS_TO_SHRINK_A_FAILURE)
+            if len(self.case_run.calls) < last_call and not self._stop:
+                shrink(rule)
+        for _, found, row in self._smallest.values():
+            if row:
+                text = row.text(found.rule, self.case_run.edition)
+                found = replace(found, row_to_paste=text, template=fixtures.template_of(row.request))
+            self.case_run.result.findings.append(found)
+        if self._stop:
+            raise self._stop
+        if not self.failed:
+            self.case_run.leave_out(self._lacking.kind, self._lacking.reason)
 
-        def test(example: T) -> None:
-            nonlocal tries, latest
-            key = repr(example)
-            if not tries and key not in self._tried:
-                passed_over.add(key)
-            elif tries:
-                tries += 1
-                if tries > _TRIES_TO_SHRINK_A_FAILURE or len(self._case_run.calls) >= last_call:
-                    raise _Halt
-            if key not in self._tried and key not in passed_over:
-                try:
-                    self._try(example)
-                except Exception as error:
-                    raise _Halt(error) from None
-            for evidence in self._tried.get(key, ()):
-                if _cause(evidence) == cause:
-                    tries, latest = tries or 1, evidence
-                    raise _Falsified
+    def run(self, check: Check) -> None:
+        def fails(drawn: Drawn | None) -> set[str]:
+            return (
+                self.attempt(repr(drawn.example), lambda one: check(one, drawn.example)) if drawn else set()
+            )
 
-        # Hypothesis ends on its simplest example. If it is cut short, the shortest one stands.
-        if len(self._case_run.calls) < last_call and self._drive(test, Phase.generate, Phase.shrink):
-            self._smallest[cause] = 0, latest
+        failing: dict[str, Drawn] = {}
+        # All examples first, so that a failure on an early one hides none on a later one.
+        for drawn in self.examples():
+            if len(self.failed) < self.case_run.options.examples:
+                for rule in fails(drawn):
+                    failing[rule] = min(failing.get(rule, drawn), drawn, key=lambda one: len(one.choices))
 
-    def _drive(self, test: Callable[[T], None], *phases: Phase) -> bool:
-        """Whether Hypothesis ran to its end."""
+        def shrink(rule: str) -> None:
+            _, template, choices = failing[rule]
 
-        @hypothesis.seed(f"{self._case_run.options.seed} {self._case_run.case.info.id}")
-        @hypothesis.settings(
-            max_examples=self._case_run.options.examples + _SPARE_EXAMPLES,
-            phases=phases,
-            database=None,
-            deadline=None,
-            derandomize=False,
-            report_multiple_bugs=False,
-            print_blob=False,
-            suppress_health_check=list(HealthCheck),
-            verbosity=Verbosity.quiet,
-        )
-        @hypothesis.given(self._examples)
-        def run(example: T) -> None:
-            test(example)
+            def still_fails(marks: tuple[int, ...]) -> bool:
+                kept = {name: choices[name] for name, mark in zip(choices, marks, strict=True) if mark}
+                return rule in fails(self._make(template, Choices(kept)))
 
-        try:
-            with _without_scanning_modules(), suppress(_Falsified, Unsatisfiable):
-                run()
-        except _Halt as halt:
-            if halt.error:
-                raise halt.error from None
-            return False
-        return True
+            # A mark of 0 undoes a choice. So Hypothesis starts from about the whole example.
+            marks = st.tuples(*[st.sampled_from(range(100))] * len(choices))
+            with quiet_hypothesis(100, Phase.shrink) as settings, suppress(NoSuchExample):
+                hypothesis.find(marks, still_fails, settings=settings, random=Random(self.seed))
 
-    def _report(self, evidence: Evidence) -> None:
-        observation, reply, row = evidence
-        findings = self._case_run.result.findings
-        before = len(findings)
-        self._case_run.observe(
-            observation, row.text(observation.rule, self._case_run.edition) if row else "", reply=reply
-        )
-        if row and len(findings) > before:
-            findings[-1] = replace(findings[-1], template=fixtures.template_of(row.request))
-
-
-def _cause(evidence: Evidence) -> _Cause:
-    return evidence.observation.agreement, evidence.observation.rule
+        self.finish(shrink)
 
 
 @contextmanager
-def _without_scanning_modules() -> Iterator[None]:
-    """Hypothesis would parse every imported module for constants, which no strategy here can draw, and
-    cache them in a .hypothesis folder wherever the user stands. It has no setting against that."""
-    with patch.object(providers, "_get_local_constants", lambda: providers.GLOBAL_CONSTANTS, create=True):
-        yield
+def quiet_hypothesis(examples: int, *phases: Phase) -> Iterator[hypothesis.settings]:
+    """Even without a database, Hypothesis would keep a cache in a folder wherever the user stands."""
+    with TemporaryDirectory() as folder:
+        set_hypothesis_home_dir(folder)
+        try:
+            yield hypothesis.settings(
+                max_examples=examples,
+                stateful_step_count=6,
+                phases=(Phase.generate, *phases),
+                database=None,
+                deadline=None,
+                derandomize=False,
+                report_multiple_bugs=False,
+                print_blob=False,
+                suppress_health_check=list(HealthCheck),
+                verbosity=Verbosity.quiet,
+            )
+        finally:
+            set_hypothesis_home_dir(None)

@@ -1,56 +1,55 @@
-"""Steps for the properties. A Given chooses how examples are made; a Then tries them on the target."""
+"""Steps for the properties. The Given picks how examples are made, and the Then what each must meet."""
 
 from collections.abc import Callable
 from functools import partial
+from weakref import WeakKeyDictionary
 
 from dsb_conformance.cases.steps import given, then
 from dsb_conformance.checks.case_run import CaseRun
-from dsb_conformance.model.wire import Json
-from dsb_conformance.properties import checks, life_cycle, respelling
+from dsb_conformance.properties import checks, examples, pairs
 from dsb_conformance.properties.breaking import broken
-from dsb_conformance.properties.choices import Choices
-from dsb_conformance.properties.instruments import ISIN_LEVEL, UPI_LEVEL, instrument, strategy
-from dsb_conformance.properties.redefining import redefined
-from dsb_conformance.properties.search import Check, search
+from dsb_conformance.properties.life_cycle import tells_one_story
+from dsb_conformance.properties.pairs import exchange_legs, permute, respell_term
+from dsb_conformance.properties.search import Check, Search
 
-EXAMPLES: dict[str, Callable[[Choices, str], Json]] = {
-    "any valid request for an ISIN": partial(instrument, templates=ISIN_LEVEL),
-    "any valid request for a UPI": partial(instrument, templates=UPI_LEVEL),
-    "any valid request at either level": instrument,
-    "any two requests that differ in the order of their underliers": respelling.permuted,
-    "any two requests that differ in the order of legs that a rule orders": respelling.legs_swapped,
-    "any two requests that differ in the spelling of a term": respelling.term_respelled,
-    "any two requests that differ in a way that the edition normalizes": respelling.respelled,
-    "any two requests that differ in order or spelling where no rule applies": respelling.look_alikes,
-    "any two requests that differ in one defining value": redefined,
-    "any valid request, and a copy with one field broken": broken,
-    "any series of these calls on two instruments": life_cycle.history,
+
+def _each(check: Check) -> Callable[[Search], None]:
+    return lambda search: search.run(check)
+
+
+GENERATORS: dict[str, examples.Generator] = {
+    "valid request for an ISIN": partial(examples.valid, level="ISIN"),
+    "valid request for a UPI": partial(examples.valid, level="UPI"),
+    "valid request at either level": examples.valid,
+    "two requests that differ in the order of their underliers": partial(pairs.equal, [permute]),
+    "two requests that differ in the order of legs that a rule orders": partial(pairs.equal, [exchange_legs]),
+    "two requests that differ in the spelling of a term": partial(pairs.equal, [respell_term]),
+    "two requests that differ in a way that the edition normalizes": partial(
+        pairs.equal, [permute, exchange_legs, respell_term]
+    ),
+    "two requests that differ in order or spelling where no rule applies": pairs.look_alikes,
+    "two requests that differ in one defining value": examples.redefined,
+    "valid request, and a copy with one field broken": broken,
+    "two instruments": examples.two_instruments,
 }
-CHECKS: dict[str, Check[Json]] = {
-    "its record agrees with itself, and its short name fits 35 characters": checks.agrees_with_itself,
-    "the equivalent UPI request gives its parent, with the same CFI": checks.agrees_with_parent,
-    "its record, sent as a request, gives the same record": checks.gives_itself,
-    "they always give the same record": checks.same_record,
-    "they always get the same identifier": checks.same_identifier,
-    "they always get different identifiers": checks.different_identifier,
-    "the valid one is accepted and the broken one is refused": checks.is_refused,
-    "each reply agrees with all that came before": life_cycle.follows_the_model,
+CHECKS: dict[str, Callable[[Search], None]] = {
+    "its record agrees with itself, and its short name fits 35 characters": _each(checks.agrees_with_itself),
+    "the equivalent UPI request gives its parent, with the same CFI": _each(checks.agrees_with_parent),
+    "its record, sent as a request, gives the same record": _each(checks.gives_itself),
+    "they give the same record": _each(checks.same_record),
+    "they get the same identifier": _each(checks.same_identifier),
+    "they get different identifiers": _each(checks.different_identifier),
+    "the valid one is accepted and the broken one is refused": _each(checks.is_refused),
+    "each reply to any series of these calls agrees with all that came before": tells_one_story,
 }
+_chosen: WeakKeyDictionary[CaseRun, examples.Generator] = WeakKeyDictionary()
 
 
-def examples_step(words: str, choose: Callable[[Choices, str], Json]) -> None:
-    @given(words)
-    def choose_examples(case_run: CaseRun) -> None:
-        case_run.notes["examples"] = strategy(lambda pick: choose(pick, case_run.edition))
+@given("any {words}")
+def generator(case_run: CaseRun, words: str) -> None:
+    _chosen[case_run] = GENERATORS[words]
 
 
-def check_step(words: str, check: Check[Json]) -> None:
-    @then(words)
-    def try_examples(case_run: CaseRun) -> None:
-        search(case_run, case_run.notes["examples"], check)
-
-
-for examples in EXAMPLES.items():
-    examples_step(*examples)
-for demand in CHECKS.items():
-    check_step(*demand)
+@then("in every example, {words}")
+def holds(case_run: CaseRun, words: str) -> None:
+    CHECKS[words](Search(case_run, _chosen[case_run]))

@@ -13,7 +13,7 @@ from dsb_conformance.consistency.sections import version_of
 from dsb_conformance.consistency.template import TEMPLATES, template_of
 from dsb_conformance.consistency.terms import tenor
 from dsb_conformance.model.editions import EDITIONS
-from dsb_conformance.properties.instrument import Instrument
+from dsb_reference.engine import Engine
 from tests.support.documented_records import change
 
 
@@ -22,7 +22,7 @@ def test_the_production_records_agree_until_a_value_is_changed(shared):
     records = [record for record in map(json.loads, lines) if template_of(record)]
     assert len(records) == 27
     for record in records:
-        request = Instrument.of_record(template_of(record), record).request()
+        request = Engine("2026-07").request_of(record)
         edition = "2026-07" if record["TemplateVersion"] == "2" else "2025-05"
         for changes, rules in (
             ({}, set()),

@@ -2,17 +2,22 @@
 
 import subprocess
 import sys
+from contextlib import suppress
+from random import Random
 
 import pytest
-from hypothesis import given, settings
 
+from dsb_conformance.checks.case_run import CaseRun, RunContext
 from dsb_conformance.files.published import PublishedSchemas
 from dsb_conformance.model import fixtures
 from dsb_conformance.model.editions import DEFAULT_EDITION, EDITIONS
 from dsb_conformance.model.errors import TargetDown
-from dsb_conformance.model.wire import dumps, loads
-from dsb_conformance.options import StandIns
-from dsb_conformance.properties.instruments import instrument, strategy
+from dsb_conformance.model.wire import loads
+from dsb_conformance.options import Options, StandIns
+from dsb_conformance.properties.choices import Choices
+from dsb_conformance.properties.requests import Unsuitable, plain_requests
+from dsb_conformance.targets import Client
+from dsb_reference.engine import Engine
 from tests.support import miniatures, trials
 
 
@@ -20,16 +25,20 @@ def bodies(case_run):
     return [call.body for call, _ in case_run.calls]
 
 
-def generated(edition, count):
-    requests = []
+def templates_in(case_run):
+    return {fixtures.template_of(loads(body)["record"]) for body in bodies(case_run)}
 
-    @settings(max_examples=count)
-    @given(strategy(lambda pick: instrument(pick, edition)))
-    def collect(chosen):
-        requests.append(chosen.request())
 
-    collect()
-    return requests
+def generated(properties, edition, each):
+    """Valid requests of every template that the reference declares."""
+    options = Options(edition=edition)
+    requests = plain_requests(
+        CaseRun(properties["round-trip"], RunContext(options, Client(trials.reference())))
+    )
+    random = Random(0)
+    for template in list(requests.templates) * each:
+        with suppress(Unsuitable):
+            yield requests.valid(template, Choices({}, random))
 
 
 @pytest.mark.parametrize("edition", [name for name in EDITIONS if name != DEFAULT_EDITION])
@@ -42,16 +51,39 @@ def test_the_reference_has_every_property_in_the_other_editions(attempt, propert
             assert result.passed.keys() & case.rules
 
 
-def test_the_strategies_reach_every_template():
-    assert set(map(fixtures.template_of, generated("2025-05", 1500))) == set(fixtures.templates())
+@pytest.mark.parametrize("edition", EDITIONS)
+def test_every_declared_template_is_drawn_from(properties, edition):
+    drawn = {".".join(request["Header"].values()) for request in generated(properties, edition, 3)}
+    assert drawn == set(Engine(edition).templates)
 
 
 @pytest.mark.parametrize("edition", EDITIONS)
-def test_generated_requests_are_valid_under_the_published_schemas(shared, edition):
+def test_generated_requests_are_valid_under_the_published_schemas(properties, shared, edition):
     schemas = PublishedSchemas(shared / "definitions" / edition)
-    for request in generated(edition, 300):
-        text = dumps(request).replace(b"<swap>", b"EZ4G5P8L56T7").replace(b"<swap UPI>", b"QZSRPJTPQNK8")
-        assert schemas.request_errors(loads(text)) == []
+    for request in generated(properties, edition, 8):
+        assert schemas.request_errors(request) == []
+
+
+def test_only_offered_templates_are_sent(attempt):
+    case_run = attempt("round-trip", trials.reference(), offers=("Other.Swap.*",))
+    assert templates_in(case_run) == {"Other.Swap.Non_Standard", "Other.Swap.Non_Standard.UPI"}
+    for name in ("term-spelling", "parent"):
+        case_run = attempt(name, trials.reference(), offers=("Commodities.*.InstRefDataReporting",))
+        assert (case_run.result.left_out.kind, case_run.calls) == ("not-offered", [])
+
+
+def test_a_template_refused_outright_is_reported_and_the_others_go_on(attempt):
+    def lacks_forwards(call, envelope):
+        if b'"InstrumentType":"Forward"' in call.body:
+            envelope.clear()
+            envelope.update(responseCode=400, message="no")
+
+    target = trials.reference(alter=lacks_forwards)
+    result = attempt("upi-record", target, offers=("Other.*",)).result
+    assert [(each.kind, each.template) for each in result.findings] == [
+        ("template", "Other.Forward.Non_Standard.UPI")
+    ]
+    assert (len(result.accepted), result.left_out) == (20, None)
 
 
 def test_a_target_that_remembers_an_earlier_run_passes_again(attempt):
@@ -109,7 +141,7 @@ def test_examples_that_lack_a_setting_give_way_to_others(attempt):
     )
 
 
-@pytest.mark.parametrize("budget", [12, 30])
+@pytest.mark.parametrize("budget", [12, 22])
 def test_a_spent_budget_keeps_the_failure(attempt, budget):
     target = miniatures.upis_say_cash_whatever_the_delivery()
     result = attempt("upi-record", target, budget=budget).result
