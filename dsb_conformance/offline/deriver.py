@@ -61,7 +61,7 @@ class Deriver:
         db: Path | str | None = None,
     ) -> None:
         self._engine = open_engine(edition, definitions, reference_data)
-        self._cfi_arrays: dict[str, Raw] = {}
+        self._cfi_arrays: dict[tuple[str, str], Raw] = {}
         self._db = db
         self._store: Store | None = None
         if db is not None:
@@ -143,7 +143,7 @@ class Deriver:
         derived = record["Derived"]
         if "CFI" in derived:
             # The array is a third of a reply, and the same for each record of one code.
-            code = derived["ClassificationType"]
+            code = derived["ClassificationType"], instrument.cfi_2021
             if code not in self._cfi_arrays:
                 self._cfi_arrays[code] = Raw(wire.dumps(derived["CFI"]))
             derived["CFI"] = self._cfi_arrays[code]

@@ -121,7 +121,7 @@ PROPRIETARY_INDICES = {
     "Other": frozenset({"11423-BXII10UE"}),
 }
 
-# Only the names that differ from the code itself.
+# An equity index or a rate that is not here may have any name in the DSB's list.
 ISO_NAMES = {
     "AED-EBOR-Reuters": "EBOR-Reuters",
     "AUD-CPI": "CPI",
@@ -142,6 +142,7 @@ ISO_NAMES = {
     "ITRAXX EUROPE SENIOR FINANCIALS": "ITRAXX EUROPE SENIOR FINA",
     "MSCI EM USD": "MSCI EM",
     "SMI PR CHF": "SMI PR",
+    **{name: name for name in ("CAC 40", "FTSE 100 INDEX", "KOSPI 200", "MSCI RUSSIA", "NIKKEI 225 INDEX")},
 }
 INDEX_ISINS = {
     "CAC 40": "FR0003500008",

@@ -66,7 +66,7 @@ class Engine:
         normal = [(template, self.normalize(template, terms, lookup)) for template, terms in valid]
         derived = [self.derive(template, terms, lookup) for template, terms in normal]
         resolved: list[Instrument | Refusal] = [
-            self._assembled(template, terms, values)
+            self._assembled(template, terms, values, lookup)
             for (template, terms), values in zip(normal, derived, strict=True)
         ]
         for place, refused in refusals:
@@ -121,7 +121,7 @@ class Engine:
             identification["Parents"] = {"UPI": parent}
         derived = instrument.derived.copy()
         if self._cfi_array:
-            derived["CFI"] = cfi_array(derived["ClassificationType"])
+            derived["CFI"] = cfi_array(derived["ClassificationType"], instrument.cfi_2021)
         return {
             "TemplateVersion": self.templates[instrument.template].version,
             "Header": instrument.header,
@@ -167,8 +167,12 @@ class Engine:
 
     def _instrument(self, template: Template, terms: Terms, lookup: Lookup) -> Instrument:
         terms = self.normalize(template, terms, lookup)
-        return self._assembled(template, terms, self.derive(template, terms, lookup))
+        return self._assembled(template, terms, self.derive(template, terms, lookup), lookup)
 
-    def _assembled(self, template: Template, terms: Terms, derived: Record) -> Instrument:
+    def _assembled(self, template: Template, terms: Terms, derived: Record, lookup: Lookup) -> Instrument:
         attributes = template.record_attributes(terms)
-        return Instrument(template.name, template.level, template.header.copy(), attributes, derived)
+        instrument = Instrument(template.name, template.level, template.header.copy(), attributes, derived)
+        if template.cfi_2021:
+            facts = terms | derived
+            instrument.cfi_2021 = template.cfi_2021.value(facts, Context(terms, self.codes, lookup)) or ""
+        return instrument

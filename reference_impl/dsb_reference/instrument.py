@@ -15,6 +15,7 @@ class Instrument:
     header: Record
     attributes: Record
     derived: Record
+    cfi_2021: str = ""
 
     @property
     def key(self) -> str:

@@ -5,7 +5,8 @@ class Refusal(Exception):
     """A request that breaks a rule.
 
     `rule` is the catalogue's id and `pointer` the JSON pointer of the field in the request, or "".
-    `unlisted` is true when the only cause is a code that the engine's lists lack.
+    `unlisted` is true when the only cause is a code that the engine's lists lack, or a record that its
+    look-up does not find.
     """
 
     def __init__(self, message: str, rule: str, pointer: str = "", unlisted: bool = False) -> None:

@@ -8,7 +8,7 @@ multi-asset template stay apart, each as terms of its own under BLOCKS.
 ['1-A']
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from msgspec import Struct
@@ -32,6 +32,7 @@ UPI = "UnderlyingInstrumentUPI"
 CURRENCY = "NotionalCurrency"
 OTHER_CURRENCY = "OtherNotionalCurrency"
 CHARACTERISTIC = "UnderlierCharacteristic"
+CFI = "ClassificationType"
 
 FIRST_LEG_UNDERLIERS = (RATE, INDEX, PROP, ISIN, LEI)
 UNDERLIERS = frozenset({*FIRST_LEG_UNDERLIERS, OTHER_RATE, OTHER_LEG_RATE, UPI})
@@ -118,6 +119,15 @@ def _place_product(tree: Record, terms: Terms, levels: tuple[str, str, str]) -> 
             terms[sub] = sub_code
             if leaf:
                 terms[additional] = leaf["AdditionalSubProduct"]
+
+
+def leaves(path: str, value: Json) -> Iterator[tuple[str, Json]]:
+    """Each value that is no object, or an empty one, under its path with dots."""
+    if isinstance(value, dict) and value:
+        for key, below in value.items():
+            yield from leaves(f"{path}.{key}", below)
+    else:
+        yield path, value
 
 
 def entries(block: Terms, keys: tuple[str, ...] = FIRST_LEG_UNDERLIERS) -> list[str]:

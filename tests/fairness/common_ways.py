@@ -1,8 +1,5 @@
 """Other answers to the inferred and disputed rules that bear on every template, or on the REST calls."""
 
-from inspect import getclosurevars
-
-from dsb_conformance.consistency.names import SHORT_NAME_LENGTH
 from dsb_reference.derivation.iso import MULTIPLE_INDICES
 from dsb_reference.derivation.names import MULTIPLE_CURRENCIES, option_type
 from dsb_reference.normalization import legs
@@ -14,6 +11,7 @@ from tests.fairness.variant import Ways, objects_in
 WAYS = Ways()
 way = WAYS.add
 
+SHORT_NAME_LENGTH = 35
 LEVELS = (*PRODUCT, *OTHER_PRODUCT)
 
 
@@ -60,16 +58,15 @@ def missing_second_product_blank(variant):
 
 
 def _keep_gaps(variant, gap):
-    """A name is a function that closes over its start and its parts. An absent part becomes the gap."""
+    """An absent part becomes the gap."""
     said_once = (MULTIPLE_INDICES, MULTIPLE_CURRENCIES)
 
     def bent(rule):
-        closed = getclosurevars(rule.value).nonlocals
-        has_second_leg = closed["start"] in ("Commodities Swap Non_Standard", "NA/Swap")
+        has_second_leg = rule.value.start in ("Commodities Swap Non_Standard", "NA/Swap")
 
         def value(facts, context):
-            words = [closed["start"]]
-            for part in closed["parts"]:
+            words = [rule.value.start]
+            for part in rule.value.parts:
                 word = facts.get(part) if isinstance(part, str) else part(facts)
                 if word and not (word in said_once and word in words):
                     words.append(str(word))

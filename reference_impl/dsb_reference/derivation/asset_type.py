@@ -52,4 +52,4 @@ def of_two_products_on_rates(facts: Terms, context: Context) -> str | None:
 def of_swap(facts: Terms, context: Context) -> str:
     """The parent of a swaption whose swap the service lacks has the asset type among its terms."""
     _, swap = swap_under(facts, context)
-    return swap.asset_type if swap else facts["UnderlyingAssetType"]
+    return swap.asset_type if swap else facts.get("UnderlyingAssetType", "Other")

@@ -8,14 +8,14 @@ from dsb_reference.template import Rule
 from dsb_reference.terms import BLOCKS, INDEX, PROP, Context, Terms, all_entries, entries
 
 MULTIPLE_INDICES = "Multiple Indices"
-_LONGEST_NAME = 25
+LONGEST_NAME = 25
 _CURRENCY_PREFIX = re.compile("^[A-Z]{3}-")
 _DELIVERY_TYPES = {"Cash": "CASH", "Physical": "PHYS"}
 
 
 def _cut(name: str) -> str:
     """In the DSB's list of ISO names, a name that is cut at a space does not end in it."""
-    return name[:_LONGEST_NAME].rstrip()
+    return name[:LONGEST_NAME].rstrip()
 
 
 def _index(indices: list[str], props: list[str], codes: Codes) -> str | None:

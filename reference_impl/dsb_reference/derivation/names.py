@@ -2,30 +2,40 @@
 
 from collections.abc import Callable
 
+from msgspec import Struct
+
 from dsb_reference.derivation.iso import MULTIPLE_INDICES
-from dsb_reference.template import Rule
 from dsb_reference.terms import BLOCKS, Context, Terms, all_entries
 
 # The key of a term or of a value derived before the name, or a function of them all.
 Part = str | Callable[[Terms], object]
 
 MULTIPLE_CURRENCIES = "Multiple Currencies"
-_SAID_ONCE = {MULTIPLE_INDICES, MULTIPLE_CURRENCIES}
+SAID_ONCE = {MULTIPLE_INDICES, MULTIPLE_CURRENCIES}
 _OPTION_TYPES = {"CALL": "Call", "PUTO": "Put", "OPTL": "OPTL"}
 
 
-def joined(start: str, *parts: Part) -> Rule:
+class Name(Struct, frozen=True):
     """A name of the parts that are there."""
 
-    def value(facts: Terms, context: Context) -> str:
-        words = [start]
-        for part in parts:
+    start: str
+    parts: tuple[Part, ...]
+
+    def __call__(self, facts: Terms, context: Context) -> str:
+        words = [self.start]
+        for part in self.parts:
             word = facts.get(part) if isinstance(part, str) else part(facts)
-            if word and not (word in _SAID_ONCE and word in words):
+            if word and not (word in SAID_ONCE and word in words):
                 words.append(f"{word}")
         return " ".join(words)
 
-    return value
+    def words(self, facts: Terms) -> list[object]:
+        """One for each part, absent or repeated."""
+        return [facts.get(part) if isinstance(part, str) else part(facts) for part in self.parts]
+
+
+def joined(start: str, *parts: Part) -> Name:
+    return Name(start, parts)
 
 
 def block_term(block: str, key: str) -> Part:
@@ -54,6 +64,16 @@ def underliers(key: str, several: str) -> Part:
     return lambda facts: _one_or(several, all_entries(facts, (key,)))
 
 
-def currency_slot(key: str, several: str) -> Part:
+class CurrencySlot(Struct, frozen=True):
     """Blocks count, not codes: two blocks in one currency are several."""
-    return lambda facts: _one_or(several, [block[key] for block in facts[BLOCKS].values() if key in block])
+
+    key: str
+    several: str
+
+    def __call__(self, facts: Terms) -> str:
+        key = self.key
+        return _one_or(self.several, [block[key] for block in facts[BLOCKS].values() if key in block])
+
+
+def currency_slot(key: str, several: str) -> Part:
+    return CurrencySlot(key, several)

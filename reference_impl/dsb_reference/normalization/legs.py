@@ -15,7 +15,7 @@ from dsb_reference.terms import (
     entries,
 )
 
-_RATES_LEG = (RATE, "ReferenceRateTermValue", "ReferenceRateTermUnit", CHARACTERISTIC)
+RATES_LEG = (RATE, "ReferenceRateTermValue", "ReferenceRateTermUnit", CHARACTERISTIC)
 _DAYS = {"DAYS": 1, "WEEK": 7, "MNTH": 30, "YEAR": 365}
 _OPPOSITE = {"CALL": "PUTO", "PUTO": "CALL"}
 
@@ -40,7 +40,7 @@ def flip_option_type(terms: Terms, context: Context) -> Terms | None:
 def order_rates_by_currency(block: Terms, context: Context) -> Terms:
     changes = order_currencies(block, context)
     if changes and (OTHER_LEG_RATE in block or f"OtherLeg{CHARACTERISTIC}" in block):
-        return changes | _exchanged(block, "OtherLeg", *_RATES_LEG)
+        return changes | _exchanged(block, "OtherLeg", *RATES_LEG)
     return changes
 
 
@@ -48,11 +48,16 @@ def order_rates_by_rate(block: Terms, context: Context) -> Terms | None:
     """A basket has no rate to sort by, and comes second."""
     if OTHER_CURRENCY in block or (RATE in block and _rank(block, RATE) <= _rank(block, OTHER_LEG_RATE)):
         return None
-    return _exchanged(block, "OtherLeg", *_RATES_LEG)
+    return _exchanged(block, "OtherLeg", *RATES_LEG)
 
 
 def _rank(block: Terms, rate: str) -> tuple[list[str], int]:
-    return block[rate], block[f"{rate}TermValue"] * _DAYS[block[f"{rate}TermUnit"]]
+    return block[rate], length(block, rate)
+
+
+def length(block: Terms, rate: str) -> int:
+    """Of a rate's term, in days as DSB-1441 weighs them."""
+    return int(block[f"{rate}TermValue"] * _DAYS[block[f"{rate}TermUnit"]])
 
 
 def order_commodity_currencies(block: Terms, context: Context) -> Terms | None:

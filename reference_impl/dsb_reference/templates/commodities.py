@@ -4,12 +4,13 @@ from collections.abc import Iterator
 
 from dsb_reference import terms
 from dsb_reference.derivation import asset_type, iso
-from dsb_reference.derivation.names import expiry, joined, option_type
+from dsb_reference.derivation.names import expiry, joined
 from dsb_reference.editions import Edition
 from dsb_reference.fields import TEXT, Field, array, group, holding, in_record, one_of, optional
-from dsb_reference.normalization.legs import order_commodity_legs
-from dsb_reference.normalization.underliers import blank_missing_levels, sort_underliers
-from dsb_reference.template import Check, Derivation, Rule, Step, Template
+from dsb_reference.normalization.underliers import sort_underliers
+from dsb_reference.readings import legs, letters, names, requests, underliers
+from dsb_reference.readings.values import FILLED_LEVEL
+from dsb_reference.template import Check, Derivation, Reading, Rule, Step, Template
 from dsb_reference.templates import commodity_fields as fields
 from dsb_reference.templates import common
 from dsb_reference.templates.commodity_fields import INDEX, MARKET, RATE, base_product, product
@@ -32,9 +33,17 @@ BASE_2, SUB_2, ADD_2 = terms.OTHER_PRODUCT
 CCY, CCY_2 = terms.CURRENCY, terms.OTHER_CURRENCY
 
 REGISTERED = common.registered("COM-V-06", "Commodities")
-BLANK_LEVELS = Step("COM-N-06b", blank_missing_levels)
-ISO_INDEX = Derivation("COM-D-12a", "ISOUnderlyingInstrumentIndex", iso.commodity_index, always=False)
-NO_SUB_PRODUCTS = tuple(fixed("COM-N-06b", key, "") for key in terms.PRODUCT[1:])
+BLANK_LEVELS = fields.blank_levels("COM-N-06b")
+ISO_INDEX = Derivation(
+    "COM-D-12a",
+    "ISOUnderlyingInstrumentIndex",
+    iso.commodity_index,
+    always=False,
+    readings=(names.CUT_AT_A_SPACE, names.CUT),
+)
+NO_SUB_PRODUCTS = tuple(
+    fixed("COM-N-06b", key, "")._replace(readings=(FILLED_LEVEL,)) for key in terms.PRODUCT[1:]
+)
 
 
 def declare(edition: Edition) -> Iterator[Template]:
@@ -46,8 +55,8 @@ def declare(edition: Edition) -> Iterator[Template]:
     yield from basis_swap()
 
 
-def _asset(rule: str, value: Rule) -> Derivation:
-    return Derivation(rule, ASSET_TYPE, value)
+def _asset(rule: str, value: Rule, *readings: Reading) -> Derivation:
+    return Derivation(rule, ASSET_TYPE, value, readings=readings)
 
 
 def _of_several(rule: str, kind: Kind) -> Derivation:
@@ -55,7 +64,9 @@ def _of_several(rule: str, kind: Kind) -> Derivation:
 
 
 def _sorting(edition: Edition) -> tuple[Step, ...]:
-    return (Step("COM-N-01", sort_underliers),) if edition.sorts_underliers else ()
+    if not edition.sorts_underliers:
+        return (underliers.unsorted(),)
+    return (Step("COM-N-01", sort_underliers, readings=underliers.sorting("COM-N-01", "COM-N-02")),)
 
 
 def plain(kind: Kind) -> tuple[Template, Template]:
@@ -64,7 +75,7 @@ def plain(kind: Kind) -> tuple[Template, Template]:
     return both_levels(
         kind,
         kind.name,
-        Names(full_name, f"NA/{kind.abbreviation}", (BASE, ADD, option_type)),
+        Names(full_name, f"NA/{kind.abbreviation}", (BASE, ADD, *kind.type_part)),
         Level((product("ISIN"), *MARKET, Field(terms.RATE, RATE)), asset, steps=(BLANK_LEVELS,)),
         Level((*underlier_id("COMM", RATE), product("UPI")), asset),
     )
@@ -72,18 +83,22 @@ def plain(kind: Kind) -> tuple[Template, Template]:
 
 def basis_swap() -> tuple[Template, Template]:
     asset = (fixed("COM-D-02", ASSET_TYPE, "Multi Commodity"),)
-    order = Step("COM-N-03a", order_commodity_legs)
+    order = fields.whole_legs("COM-N-03b", "COM-N-02")._replace(rule="COM-N-03a", narrower=legs.BASIS)
+    accepts = (requests.IDENTICAL_BASIS_LEGS,)
     rates = Field(terms.RATE, RATE), Field(terms.OTHER_RATE, RATE)
-    underliers = *underlier_id("COMM", RATE), *underlier_id("COMM", RATE, "Other")
+    sources = *underlier_id("COMM", RATE), *underlier_id("COMM", RATE, "Other")
     full_name = joined("Commodities Swap Basis_Swap", BASE, SUB, ADD, BASE_2, SUB_2, ADD_2, CCY, expiry)
     return both_levels(
         SWAP,
         "Basis_Swap",
         Names(full_name, "NA/Swap", (BASE, ADD)),
         Level(
-            (product("ISIN"), product("ISIN", "Other"), *MARKET, *rates), asset, steps=(order, BLANK_LEVELS)
+            (product("ISIN"), product("ISIN", "Other"), *MARKET, *rates),
+            asset,
+            steps=(order, BLANK_LEVELS),
+            accepts=accepts,
         ),
-        Level((*underliers, product("UPI"), product("UPI", "Other")), asset, steps=(order,)),
+        Level((*sources, product("UPI"), product("UPI", "Other")), asset, steps=(order,), accepts=accepts),
     )
 
 
@@ -93,10 +108,14 @@ def multi_exotic(kind: Kind, edition: Edition) -> tuple[Template, Template]:
     if edition.multi_exotics_are_baskets:
         count = Check("COM-V-09", lone_underlier, messages.LONE_UNDERLIER)
         asset: tuple[Derivation, ...] = (several,)
+        own_letter: tuple[Reading, ...] = ()
     else:
         count = Check("ED-02", lone_rate, messages.LONE_RATE, terms.RATE)
-        mcex = [_asset("ED-03", asset_type.forward_under_mcex)] if is_forward else []
-        asset = (_asset("ED-02", asset_type.of_lone_underlier(kind.of_base_product)), *mcex, several)
+        mcex = (
+            [_asset("ED-03", asset_type.forward_under_mcex, letters.BASKET_UNDER_MCEX)] if is_forward else []
+        )
+        older = (_asset("ED-02", asset_type.of_lone_underlier(kind.of_base_product)), *mcex)
+        asset, own_letter = (*older, several), tuple(letters.own_asset_letter(one.value) for one in older)
     underlying = fields.underlying(edition, Field(terms.RATE, array(RATE, repeats=True)))
     upi_rule = "UPI-01" if is_forward else "UPI-05a"
     return both_levels(
@@ -105,7 +124,7 @@ def multi_exotic(kind: Kind, edition: Edition) -> tuple[Template, Template]:
         Names(
             joined(f"Commodities {use_case}", BASE, CCY, expiry),
             f"NA/{kind.abbreviation}",
-            (BASE, option_type),
+            (BASE, *kind.type_part),
         ),
         Level(
             (base_product(), underlying, *MARKET),
@@ -113,45 +132,59 @@ def multi_exotic(kind: Kind, edition: Edition) -> tuple[Template, Template]:
             checks=(REGISTERED, count),
             steps=_sorting(edition),
             derivations=(ISO_INDEX, *NO_SUB_PRODUCTS),
+            parent_readings=own_letter,
         ),
         Level(
             (base_product(),),
             (several._replace(rule="UPI-01") if is_forward else several,),
             derivations=(
                 fixed(upi_rule, terms.CHARACTERISTIC, "Basket"),
-                fixed("UPI-06", "UnderlierName", "Basket"),
+                fixed("UPI-06", "UnderlierName", "Basket")._replace(readings=(names.NO_TEXT,)),
             ),
         ),
         schema_rules=("COM-V-01a", "COM-V-01a" if is_forward else "COM-V-01b"),
+        upi_rule=upi_rule,
     )
+
+
+def _non_standard_asset(kind: Kind, of_two: Rule, *disputed: Reading) -> tuple[Derivation, ...]:
+    ways = (
+        _asset("COM-D-06", of_two),
+        _asset("COM-D-04", asset_type.of_lone_underlier(kind.of_base_product)),
+        _of_several("COM-D-05", kind),
+    )
+    readings = (*disputed, letters.BY_FIRST_PRODUCT)
+    return tuple(one._replace(narrower=(letters.TWO_PRODUCTS,), readings=readings) for one in ways)
 
 
 def non_standard(kind: Kind, edition: Edition) -> tuple[Template, Template]:
     two = kind.name == "Swap"
-    asset = (
-        _asset("COM-D-04", asset_type.of_lone_underlier(kind.of_base_product)),
-        _of_several("COM-D-05", kind),
-    )
-    multi = asset_type.of_two_products
-    isin_multi = multi if edition.any_second_product_is_multi else asset_type.of_two_products_on_rates
+    isin_asset = upi_asset = _non_standard_asset(kind, asset_type.of_two_products)
+    own_letter: tuple[Reading, ...] = ()
+    if not edition.any_second_product_is_multi:
+        isin_asset = _non_standard_asset(kind, asset_type.of_two_products_on_rates)
+        upi_asset = _non_standard_asset(kind, asset_type.of_two_products, letters.OF_ANY_ISIN)
+        own_letter = (letters.own_asset_letter(letters.has_two_products_and_index),)
     checks = (REGISTERED, *fields.second_leg_checks("COM-V-13", "COM-V-14"))
-    order = fields.leg_order("COM-N-04", "COM-N-04")
-    start = f"Commodities {kind.name} Non_Standard"
-    full_name = joined(start, BASE, SUB, ADD, CCY, BASE_2, SUB_2, ADD_2, CCY_2, expiry)
+    order = fields.whole_legs("COM-N-04", "COM-N-02"), fields.two_currencies("COM-N-04")
+    second_leg = (BASE_2, SUB_2, ADD_2, CCY_2) if two else ()
+    full_name = joined(f"Commodities {kind.name} Non_Standard", BASE, SUB, ADD, CCY, *second_leg, expiry)
+    short_parts = ((BASE, BASE_2), (CCY, CCY_2)) if two else ((BASE, *kind.type_part), (CCY,))
     return both_levels(
         kind,
         "Non_Standard",
-        Names(full_name, f"NA/{kind.name}", (BASE, BASE_2, option_type), (CCY, CCY_2)),
+        Names(full_name, f"NA/{kind.name}", *short_parts),
         Level(
             (*fields.non_standard_legs(edition, "ISIN", two=two), *MARKET),
-            (_asset("COM-D-06", isin_multi), *asset),
+            isin_asset,
             checks,
             (*_sorting(edition), *order, BLANK_LEVELS),
             (ISO_INDEX,),
+            parent_readings=own_letter,
         ),
         Level(
             (common.CURRENCY, *_wrapped(fields.non_standard_legs(edition, "UPI", two=two), two=two)),
-            (_asset("COM-D-06", multi), *asset),
+            upi_asset,
             checks,
             order,
         ),
@@ -173,7 +206,8 @@ def single_index(kind: Kind, edition: Edition) -> tuple[Template, Template]:
     base = base_product(mcex=edition.single_index_mcex)
     forms = {"Commodity Index": [Field(terms.INDEX, INDEX)], "Proprietary Index": [Field(terms.PROP, TEXT)]}
     underlying = Field("Underlying", one_of(forms))
-    asset = (_asset("COM-D-08a", asset_type.of_lone_underlier(kind.of_base_product)),)
+    index = _asset("COM-D-08a", asset_type.of_lone_underlier(kind.of_base_product))
+    asset = (index._replace(narrower=(letters.UNDER_MCEX,)),)
     full_name = joined(f"Commodities {kind.name} Single_Index", BASE, ISO_INDEX.key, CCY, expiry)
     index_term = (
         fixed("COM-D-13b", terms.INDEX_FIELDS[0], 0),
@@ -182,7 +216,9 @@ def single_index(kind: Kind, edition: Edition) -> tuple[Template, Template]:
     return both_levels(
         kind,
         "Single_Index",
-        Names(full_name, f"NA/{kind.abbreviation}", (BASE, option_type), rules=("COM-D-10b", "COM-D-11b")),
+        Names(
+            full_name, f"NA/{kind.abbreviation}", (BASE, *kind.type_part), rules=("COM-D-10b", "COM-D-11b")
+        ),
         Level(
             (base, underlying, *MARKET), asset, (REGISTERED,), (), (ISO_INDEX, *NO_SUB_PRODUCTS, *index_term)
         ),

@@ -4,7 +4,10 @@ from dsb_reference import terms
 from dsb_reference.editions import Edition
 from dsb_reference.fields import TEXT, Field, Schema, array, code, enum, group, holding, one_of, optional
 from dsb_reference.normalization import legs, parents
+from dsb_reference.normalization.underliers import blank_missing_levels
 from dsb_reference.products import PRODUCTS
+from dsb_reference.readings import legs as leg_readings
+from dsb_reference.readings.values import FILLED_LEVEL
 from dsb_reference.template import Check, Step
 from dsb_reference.templates.common import (
     OTHER_CURRENCY,
@@ -15,6 +18,7 @@ from dsb_reference.templates.common import (
 from dsb_reference.validation.commodities import lacks_second_product
 from dsb_reference.wording import messages
 
+LEVELS = (*terms.PRODUCT, *terms.OTHER_PRODUCT)
 RATE = code("commodity_rates")
 INDEX = code("commodity_indices")
 MARKET = (
@@ -90,10 +94,28 @@ def second_leg_checks(currencies: str, rates: str, block: str = "") -> tuple[Che
     )
 
 
-def leg_order(whole_legs: str, currencies: str, block: str = "") -> tuple[Step, ...]:
-    return (
-        Step(whole_legs, legs.order_commodity_legs, "OtherBaseProduct", block),
-        Step(currencies, legs.order_commodity_currencies, terms.OTHER_CURRENCY, block),
+def whole_legs(rule: str, by_code_point: str, block: str = "") -> Step:
+    order = legs.order_commodity_legs
+    readings = (
+        leg_readings.case_blind(by_code_point, order),
+        leg_readings.whole(rule, terms.RATE, terms.OTHER_RATE),
+    )
+    return Step(rule, order, "OtherBaseProduct", block, readings=readings, pairs=leg_readings.commodity_legs)
+
+
+def two_currencies(rule: str, block: str = "") -> Step:
+    order, pairs = legs.order_commodity_currencies, leg_readings.commodity_currencies
+    return Step(rule, order, terms.OTHER_CURRENCY, block, pairs=pairs)
+
+
+def blank_levels(rule: str, block: str = "") -> Step:
+    return Step(rule, blank_missing_levels, block=block, readings=(FILLED_LEVEL,))
+
+
+def blank_rules(level: str, second_product: str, others: str) -> dict[str, str]:
+    """The schemas of an ISIN allow blanks for a second product that was not sent."""
+    return dict.fromkeys(LEVELS, others) | dict.fromkeys(
+        terms.OTHER_PRODUCT if level == "ISIN" else (), second_product
     )
 
 

@@ -6,6 +6,7 @@ from dsb_reference.derivation.names import expiry, joined, option_type, underlie
 from dsb_reference.editions import Edition
 from dsb_reference.fields import Field, enum, pattern
 from dsb_reference.normalization.parents import parent_of_swap
+from dsb_reference.readings import letters, names, parents, requests
 from dsb_reference.template import Check, Derivation, Step, Template
 from dsb_reference.templates.commodity_kinds import ASSET_TYPE, OPTION, Level, Names, both_levels
 from dsb_reference.templates.common import underlier_id
@@ -16,22 +17,37 @@ from dsb_reference.wording import messages
 
 
 def declare(edition: Edition) -> tuple[Template, Template]:
-    asset = (Derivation("COM-D-07", ASSET_TYPE, asset_type.of_swap),)
+    asset = (Derivation("COM-D-07", ASSET_TYPE, asset_type.of_swap, readings=letters.OF_UNKNOWN_SWAP),)
     valid = (
         Check("COM-V-17a", invalid_isin, messages.INVALID_ISIN, ISIN),
         Check("COM-V-17c", unallotted_prefix, messages.UNALLOTTED_PREFIX, ISIN),
     )
-    exists = Check("COM-V-17b", missing_swap, messages.MISSING_SWAP, ISIN)
+    exists = Check("COM-V-17b", missing_swap, messages.MISSING_SWAP, ISIN, looks_up=True)
     if edition.swaption_follows_swap:
-        isin = Level((Field(ISIN, pattern("^[EZ]{2}[A-Z0-9]{9}[0-9]$")),), asset, (*valid, exists))
+        isin = Level(
+            (Field(ISIN, pattern("^[EZ]{2}[A-Z0-9]{9}[0-9]$")),),
+            asset,
+            (*valid, exists),
+            parent_readings=(parents.OF_SWAP,),
+        )
     else:
         given = Field(ASSET_TYPE, enum(*(name for name in ASSET_LETTERS if name != "Basket")))
-        isin = Level((Field(ISIN, pattern("^[A-Z]{2}[A-Z0-9]{9}[0-9]$")), given), (), valid)
+        isin = Level(
+            (Field(ISIN, pattern("^[A-Z]{2}[A-Z0-9]{9}[0-9]$")), given),
+            (),
+            valid,
+            accepts=(requests.ON_ANY_ISIN,),
+            parent_readings=(parents.OF_SWAP, letters.own_asset_letter(lambda terms, context: True)),
+        )
     upi = Level(
         underlier_id("UPI", pattern("^QZ([0-9BCDFGHJ-NPQ-TVWXZ]){10}$")),
         asset,
         (Check("COM-V-17a", invalid_upi, messages.INVALID_UPI, UPI), exists._replace(key=UPI)),
-        derivations=(Derivation("UPI-06", "UnderlierName", underlier_names.of_swap),),
+        derivations=(
+            Derivation(
+                "UPI-06", "UnderlierName", underlier_names.of_swap, readings=(names.NO_TEXT, names.OF_SWAP)
+            ),
+        ),
     )
     full_name = joined("Commodities Swaption", underlier(ISIN), CURRENCY, expiry)
     return both_levels(

@@ -41,18 +41,18 @@ def letters_in_words(code: str) -> list[tuple[str, str]]:
     ]
 
 
-@lru_cache(maxsize=4096)
-def cfi_array(code: str) -> list[Record]:
-    """The optional CFI array of a record.
-
-    Only for multi-asset options do production records show the 2021 code, which is the same. For the other
-    templates no source gives it, so it is left out.
-    """
+def _entry(version: str, status: str, code: str) -> Record:
     letters = [
         {"Name": name, "Code": letter, "Value": meaning}
         for (name, meaning), letter in zip(letters_in_words(code), code, strict=False)
     ]
     category, group = ({"Code": one["Code"], "Value": one["Value"]} for one in letters[:2])
     entry = {"Value": code, "Category": category, "Group": group, "Attributes": letters[2:]}
-    current = [{"Version": "2021", "VersionStatus": "Current", **entry}] if code.startswith("HM") else []
-    return [*current, {"Version": "2015", "VersionStatus": "Previous", **entry}]
+    return {"Version": version, "VersionStatus": status, **entry}
+
+
+@lru_cache(maxsize=4096)
+def cfi_array(code: str, code_2021: str = "") -> list[Record]:
+    """The optional CFI array of a record."""
+    current = [_entry("2021", "Current", code_2021)] if code_2021 else []
+    return [*current, _entry("2015", "Previous", code)]

@@ -40,7 +40,8 @@ SENIORITY_ON_SEVERAL = (
     f"Error: Debt Seniority can't be {_SENIORITIES} if multiple Underlying Instruments are selected"
 )
 NOT_CASH = "Error: Delivery Type must be Cash"
-HONG_KONG = "Error: Place of Settlement must be Hong Kong for CNY against CNY"  # the last four words are ours
+_FOR_YUAN = " for CNY against CNY"
+HONG_KONG = f"Error: Place of Settlement must be Hong Kong{_FOR_YUAN}"
 
 
 def unlike(regex: str) -> str:
@@ -63,3 +64,5 @@ LOAD_CODESETS = "Only a few codes are built in: load the DSB's full codesets wit
 LOAD_REFERENCE_DATA = (
     "Only a few proprietary indices are built in: load the full list with --reference-data DIR."
 )
+# What is ours in the messages of rules that have a published one.
+OUR_ENDINGS = (_FOR_YUAN, f". {LOAD_REFERENCE_DATA}", EFFECTIVE_FORMAT)

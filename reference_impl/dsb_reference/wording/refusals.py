@@ -15,15 +15,22 @@ def refusal_for(check: Check, found: Json, request: Record, codes: Codes) -> Ref
     pointer = pointer_to([*path, *_path_of(check, node)])
     words = [shortened(str(one)) for one in (found if isinstance(found, list | tuple) else [found])]
     message = placed(pointer, check.message.format(*words, all=", ".join(words)))
-    unlisted = check.key == PROP
-    if unlisted and not codes.full_reference_data:
+    if check.key == PROP and not codes.full_reference_data:
         message += f". {messages.LOAD_REFERENCE_DATA}"
-    return Refusal(message, check.rule, pointer, unlisted)
+    return Refusal(message, check.rule, pointer, unlisted=check.key == PROP or check.looks_up)
 
 
 def placed(pointer: str, message: str) -> str:
     """Clients match the DSB's `Error:` messages, so nothing goes before those."""
     return message if message.startswith("Error:") or not pointer else f"{pointer}: {message}"
+
+
+def published_words(refusal: Refusal) -> str:
+    """The part of a message that is the DSB's, for a rule that has a published message."""
+    words = refusal.message.removeprefix(f"{refusal.pointer}: ")
+    for ours in messages.OUR_ENDINGS:
+        words = words.removesuffix(ours)
+    return words.removeprefix(f"{refusal.pointer.rpartition('/')[0]}: ")
 
 
 def _path_of(check: Check, block: Record) -> list[str]:
