@@ -1,4 +1,4 @@
-"""The speed of `derive` and `audit`, each as a ratio within one run. Linux only.
+"""The speed and memory of `derive` and `audit`, each as a ratio within one run. Linux only.
 
     python benchmarks/offline.py --definitions DIR --reference-data DIR
 
@@ -35,6 +35,7 @@ from dsb_reference.identifiers import allocate
 from dsb_reference.refusal import Refusal
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
+from tests.support.flat_tables import flattened, write_csv
 from tests.support.random_requests import draw
 
 COMMAND = [sys.executable, "-m", "dsb_conformance"]
@@ -204,13 +205,17 @@ def time_derive(
     report("derive against parse and write", f"{derive / plain:.1f} times as long as {plain:.1f} s")
 
 
+def check_passed(folder: Path, count: int) -> None:
+    if (passed := json.loads((folder / "audit.json").read_bytes())["records"]["passed"]) != count:
+        sys.exit(f"only {passed} of {count} records passed")
+
+
 def time_audit(
     folder: Path, engine: Engine, instruments: list[Instrument], lists: list[str], count: int
 ) -> None:
     def audit(size: int) -> Usage:
         usage = measure([*COMMAND, "audit", folder / f"{size}.records", "--out", folder, *lists])
-        if (passed := json.loads((folder / "audit.json").read_bytes())["records"]["passed"]) != size:
-            sys.exit(f"only {passed} of {size} records passed")
+        check_passed(folder, size)
         return usage
 
     tenth = count // 10
@@ -231,6 +236,48 @@ def time_audit(
     report("audit, all processes' memory", f"{large.megabytes:.0f} MB; target 300", large.megabytes < 300)
 
 
+def compare_tables(
+    folder: Path,
+    engine: Engine,
+    requests: list[Record],
+    instruments: list[Instrument],
+    lists: list[str],
+    count: int,
+) -> None:
+    """The same values as JSON Lines and as CSV. A quarter as many show whether memory grows."""
+
+    def usage(command: str, lines: list[bytes], form: str, *options: str | Path) -> Usage:
+        path = folder / f"values.{form}"
+        if form == "csv":
+            write_csv(path, lambda: (flattened(wire.loads(line), "_") for line in lines))
+        else:
+            path.write_bytes(b"\n".join(lines))
+        used = measure([*COMMAND, command, path, *options, *lists])
+        if command == "audit":
+            check_passed(folder, len(lines))
+        return used
+
+    write_records(folder / "table.records", engine, instruments, count)
+    records = (folder / "table.records").read_bytes().splitlines()
+    asked = list(islice(cycle(map(wire.dumps, requests)), count))
+    for command, lines, options in (
+        ("audit", records, ["--out", str(folder), "--jobs", "1"]),
+        ("derive", asked, ["--out", str(folder / "answered.csv")]),
+    ):
+        plain, table = (usage(command, lines, form, *options) for form in ("jsonl", "csv"))
+        quarter = usage(command, lines[: count // 4], "csv", *options)
+        ratio = table.megabytes / plain.megabytes
+        report(
+            f"{command}, {count:,} rows of CSV",
+            f"{ratio:.2f} times the {plain.megabytes:.0f} MB of JSON Lines; target 1.1",
+            ratio <= 1.1,
+        )
+        report(
+            "  against a quarter of the rows", f"{table.megabytes / quarter.megabytes:.2f} times the memory"
+        )
+        report("  CPU against JSON Lines", f"{table.cpu_seconds / plain.cpu_seconds:.1f} times as long")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
@@ -242,6 +289,7 @@ def main() -> None:
         "--baseline-sample", metavar="N", type=int, help="time jsonschema on the first N only"
     )
     parser.add_argument("--records", metavar="N", type=int, default=1_000_000, help="0 leaves audit out")
+    parser.add_argument("--rows", metavar="N", type=int, default=40_000, help="0 leaves CSV out")
     options = parser.parse_args()
     given = {"--definitions": options.definitions, "--reference-data": options.reference_data}
     lists = [word for option, folder in given.items() if folder for word in (option, folder)]
@@ -261,6 +309,8 @@ def main() -> None:
         )
         if options.records:
             time_audit(Path(name), engine, instruments, lists, options.records)
+        if options.rows:
+            compare_tables(Path(name), engine, requests, instruments, lists, options.rows)
 
 
 if __name__ == "__main__":

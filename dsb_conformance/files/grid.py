@@ -116,7 +116,7 @@ def _sheet(name: str, rows: list[list[str]], path: Path, point_may_group: bool =
             elif text in numbers.ERRORS:
                 problems[number, column] = numbers.error_cell(text)
             else:
-                row[column] = text = _unpasted(text)
+                row[column] = text = unpasted(text)
                 if may_be_typed(text):
                     typed[column][number] = text
         row.extend([""] * (width - len(row)))
@@ -130,7 +130,7 @@ def _sheet(name: str, rows: list[list[str]], path: Path, point_may_group: bool =
     return Sheet(name, rows, str(path), problems, cautions, day_zero)
 
 
-def _unpasted(text: str) -> str:
+def unpasted(text: str) -> str:
     if "\r" in text or not text.isascii():
         return unicodedata.normalize("NFC", text.replace("\r\n", "\n").translate(_PASTED))
     return text

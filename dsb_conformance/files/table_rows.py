@@ -79,7 +79,7 @@ def _sheets(source: Source, is_header: IsHeader, tell: Tell) -> Iterator[Table]:
         if top is not None:
             rows = [Row(n, row) for n, row in enumerate(cells[top + 1 :], top + 2) if any(row)]
             runs = [rows[start : start + _RUN] for start in range(0, len(rows), _RUN)]
-            tables.append(Table(name, cells[top], iter(runs)))
+            tables.append(Table(name, [*map(str, cells[top])], iter(runs)))
         elif any(map(any, cells)):
             tell(f"{name} is left out: {_NO_HEADER}")
     if not tables:

@@ -114,6 +114,10 @@ def test_what_pandas_writes_is_the_same_record(service, table):
         ({"BaseProduct": "", "BaseProduct_NRGY_COAL": "{}"}, "BaseProduct", {"NRGY": {"COAL": {}}}),
         ({"ExpiryDate": "29.06.2035"}, "ExpiryDate", "2035-06-29"),
         ({"ExpiryDate": "2035-06-29 00:00:00"}, "ExpiryDate", "2035-06-29"),
+        ({"ExpiryDate": "49489"}, "ExpiryDate", "2035-06-29"),
+        ({"PriceMultiplier": "1.250,5"}, "PriceMultiplier", 1250.5),
+        ({"PriceMultiplier": "\uff11\uff12"}, "PriceMultiplier", 12),
+        ({"ReturnorPayoutTrigger": "Total\xa0Return"}, "ReturnorPayoutTrigger", "Total Return"),
         ({"price multiplier": " 2,5 "}, "PriceMultiplier", 2.5),
         ({"PriceMultiplier": "1E+3"}, "PriceMultiplier", 1000),
         ({"ReferenceRate": "12"}, "ReferenceRate", "12"),
@@ -122,6 +126,44 @@ def test_what_pandas_writes_is_the_same_record(service, table):
 )
 def test_a_cell_takes_its_type_from_the_template(table, cells, key, value):
     assert read(table(COAL | cells, delimiter=";"))[0]["Attributes"][key] == value
+
+
+@pytest.mark.parametrize(
+    ("delimiter", "key", "cells", "value"),
+    [
+        (",", "ExpiryDate", ["04.03.2032", "29.06.2035"], "2032-03-04"),
+        (",", "ExpiryDate", ["04/03/2032", "6/29/2035"], "2032-04-03"),
+        (",", "ExpiryDate", ["04/03/2032", "6/29/2035", "29/6/2035"], None),
+        (";", "PriceMultiplier", ["1.250", "2,5"], 1250),
+        (",", "PriceMultiplier", ["1,250", "2.5"], 1250),
+        (",", "PriceMultiplier", ["1,250", "2,5"], 1.25),
+        (",", "PriceMultiplier", ["1.250", "2,5"], None),
+    ],
+)
+def test_a_column_settles_an_ambiguous_cell_or_nothing_is_guessed(table, delimiter, key, cells, value):
+    path = table(*(COAL | {key: cell} for cell in cells), delimiter=delimiter)
+    if value is None:
+        with pytest.raises(InputError, match=f"row 2: column {key}: .* may "):
+            read(path)
+    else:
+        assert read(path)[0]["Attributes"][key] == value
+
+
+def test_a_workbook_cell_without_a_value_spoils_only_a_request_that_needs_it(derive, tmp_path):
+    book = Workbook()
+    row = COAL | {"Trade": "=A1", "ExpiryDate": 49489, "PriceMultiplier": 1.125}
+    rows = row, row | {"ReferenceRate": "=A1"}, row | {"Template": "#REF!"}, row | {"PriceMultiplier": "2,5"}
+    for cells in (list(row), *(list(one.values()) for one in rows)):
+        book.active.append(cells)
+    book.save(tmp_path / "in.xlsx")
+    exit_code, replies, _ = derive(tmp_path / "in.xlsx")
+    assert (exit_code, [reply["responseCode"] for reply in replies]) == (2, [200, 400, 400, 200])
+    attributes = replies[0]["record"]["Attributes"]
+    assert (attributes["ExpiryDate"], attributes["PriceMultiplier"]) == ("2035-06-29", 1.125)
+    assert "row 3: column ReferenceRate: a formula has no saved value" in replies[1]["message"]
+    assert "row 4: column Template: holds the error #REF!" in replies[2]["message"]
+    derive(tmp_path / "in.xlsx", "--out", tmp_path / "out.csv")
+    assert written(tmp_path / "out.csv")[0]["Trade"].startswith("(a formula has no saved value")
 
 
 @pytest.mark.parametrize(
@@ -264,6 +306,21 @@ def test_a_finding_points_to_its_sheet_and_row(service, audit_files, tmp_path):
     result = audit_files(tmp_path / "day.xlsx")
     assert (result.exit_code, result.found) == (1, {("COM-D-11a", "failed", 4)})
     assert "day.xlsx, sheet Sheet, row 4: EZ" in result.text
+
+
+def test_a_number_cell_anywhere_in_a_record_is_read(service, tmp_path):
+    row = flattened(service.issue("Commodities.Swap.Multi_Exotic_Swap"), "_", arrays=repr)
+    row = {name: value for name, value in row.items() if name != "Derived_CFI"}
+    row["ISIN_LastUpdateDateTime"] = 45810 + 1 / 3
+    book = Workbook()
+    book.active.append(list(row))
+    for name in row:
+        book.active.append(list((row | {name: 45810}).values()))
+    book.save(tmp_path / "day.xlsx")
+    records = read(tmp_path / "day.xlsx", "record")
+    assert len(records) == len(row)
+    times = {record["ISIN"]["LastUpdateDateTime"] for record in records if "ISIN" in record}
+    assert times == {"2025-06-02T00:00:00", "2025-06-02T08:00:00"}
 
 
 def test_other_asset_classes_and_own_columns_are_said_and_no_fault(service, table, audit_files, tmp_path):

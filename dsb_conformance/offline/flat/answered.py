@@ -12,6 +12,7 @@ from pathlib import Path
 from dsb_conformance.files import limits
 from dsb_conformance.files.pieces import Piece
 from dsb_conformance.files.text import file_errors, write_chunks
+from dsb_conformance.files.typed import Lost
 from dsb_conformance.files.values import Unreadable, value_of
 from dsb_conformance.model import wire
 from dsb_conformance.model.errors import InputError
@@ -62,7 +63,8 @@ class AnsweredTable:
         rows: list[tuple[list[str], list[str]]] = []
         if part.table:
             by_row = {piece.line: result for piece, result in zip(run.pieces, results, strict=True)}
-            rows = [(row.cells, by_row.get(row.number) or self._results({}, False)) for row in run.rows]
+            left_out = self._results({}, False)
+            rows = [([*map(_plain, row.cells)], by_row.get(row.number, left_out)) for row in run.rows]
             width = max([len(part.table.header), *(len(cells) for cells, _ in rows)])
             if width > len(sheet.columns):
                 names = _numbered(part.table.header + [""] * (width - len(part.table.header)))
@@ -157,6 +159,10 @@ def _numbered(names: list[str]) -> Iterator[_Name]:
     for name in names:
         yield name, seen[name]
         seen[name] += 1
+
+
+def _plain(cell: str) -> str:
+    return f"({cell})" if isinstance(cell, Lost) else str(cell)
 
 
 def _as_text(cell: str) -> str:

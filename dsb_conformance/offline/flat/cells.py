@@ -3,11 +3,13 @@
 import ast
 import re
 import warnings
-from collections.abc import Callable
-from functools import lru_cache, partial
+from collections.abc import Callable, Iterable
+from datetime import date, datetime, time, timedelta
+from functools import partial
 
 from dsb_conformance.files import dates, numbers
 from dsb_conformance.files.pieces import Piece
+from dsb_conformance.files.typed import Stored, may_be_typed
 from dsb_conformance.files.values import Unreadable, value_of
 from dsb_conformance.model import wire
 from dsb_conformance.model.wire import Json
@@ -24,23 +26,63 @@ _NUMBER = re.compile(r"[+-]?(?:[0-9]{1,400}\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]{
 _POINT_ZERO = re.compile(r"(?<=[0-9])[.,]0+$")
 _TIME = re.compile(r"(.+?)(?:T|,? +)([0-9]{1,2}):([0-9]{2})(?::([0-9]{2})(?:[.,]0+)?)?(?: ?([AP])M)?")
 _DAY = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
+_SERIAL = re.compile(r"[0-9]{5}[.,][0-9]+")
 _TRUTH = {"true": True, "false": False, "1": True, "0": False}
+_TIME_STAMP = "LastUpdateDateTime"
 _LONGEST_LITERAL = 1 << 16
 
 
-def reader(key: str, types: set[str], point_may_group: bool) -> Reader:
-    if key == "LastUpdateDateTime":
-        return _time_stamp
+class Habits:
+    """How one column writes dates and numbers, by its cells so far. Cells that contradict settle nothing."""
+
+    def __init__(self, point_may_group: bool) -> None:
+        self._point_may_group = point_may_group
+        self._orders: set[str] = set()
+        self._marks: set[str] = set()
+
+    def learn(self, cells: Iterable[str]) -> None:
+        for text in {cell.strip() for cell in cells if type(cell) is str}:
+            if may_be_typed(text) and not text.isdigit() and not _DAY.match(text):
+                stamp = _TIME.fullmatch(text)
+                self._orders |= {dates.order_of(stamp[1] if stamp else text)} - {""}
+                self._marks |= {numbers.decimal_mark(text)} - {""}
+
+    def day(self, text: str) -> str:
+        return dates.from_number(text, _day_zero(text)) or dates.canonical(text, _only(self._orders))
+
+    def number(self, text: str) -> str:
+        if isinstance(text, Stored) or text.isdigit():
+            return text
+        if "," in self._marks and "." in text and not self._point_may_group:
+            return numbers.canonical(text, point_may_group=True)  # 1.250 beside 1,5 may be either
+        return numbers.canonical(text, self._point_may_group, _only(self._marks))
+
+
+def _day_zero(text: str) -> date:
+    return text.day_zero if isinstance(text, Stored) else dates.DAY_ZERO
+
+
+def _only(signs: set[str]) -> str:
+    return min(signs) if len(signs) == 1 else ""
+
+
+def has_habits(key: str, types: set[str]) -> bool:
+    return key == _TIME_STAMP or not types.isdisjoint(("date", "number", "integer"))
+
+
+def reader(key: str, types: set[str], habits: Habits) -> Reader:
+    if key == _TIME_STAMP:
+        return partial(_time_stamp, habits)
     if key in ("TemplateVersion", "Version"):
         return partial(_POINT_ZERO.sub, "")
     if key == "CommodityDerivativeIndicator":
         return lambda text: text.upper() if text.lower() in _TRUTH else text
     if "date" in types:
-        return _date
+        return partial(_date, habits)
     if "boolean" in types:
         return _truth
     if types & {"number", "integer"}:
-        return partial(_number, point_may_group=point_may_group, or_text="string" in types)
+        return partial(_number, habits, or_text="string" in types)
     if key in PRODUCT_LEVELS and "object" in types:
         return lambda text: _structure(text) if text[0] == "{" else text
     if types & {"array", "object"}:
@@ -48,24 +90,28 @@ def reader(key: str, types: set[str], point_may_group: bool) -> Reader:
     return str
 
 
-@lru_cache(maxsize=4096)
-def _date(text: str) -> str:
+def _date(habits: Habits, text: str) -> str:
     if _DAY.fullmatch(text):
         return text
-    day = dates.canonical(text)
+    day = habits.day(text)
     if not _DAY.fullmatch(day):
         raise ValueError(f"{text!r} is no date; write YYYY-MM-DD")
     return day
 
 
-def _time_stamp(text: str) -> str:
+def _time_stamp(habits: Habits, text: str) -> str:
     """Spreadsheets show no seconds, and no time at midnight. What is no time stamp is left to the rules."""
     if match := _TIME.fullmatch(text):
         day, hour, minute, second, half = match.groups()
         hours = int(hour) % 12 + 12 * (half == "P") if half else int(hour)
-        return f"{_date(day)}T{hours:02}:{minute}:{second or '00'}"
-    day = dates.canonical(text)
-    return f"{day}T00:00:00" if _DAY.fullmatch(day) else text
+        return f"{_date(habits, day)}T{hours:02}:{minute}:{second or '00'}"
+    day = habits.day(text)
+    if _DAY.fullmatch(day):
+        return f"{day}T00:00:00"
+    if _SERIAL.fullmatch(text):
+        moment = datetime.combine(_day_zero(text), time()) + timedelta(float(text.replace(",", ".")))
+        return (moment + timedelta(seconds=0.5)).isoformat(timespec="seconds")
+    return str(text)
 
 
 def _truth(text: str) -> bool:
@@ -74,8 +120,8 @@ def _truth(text: str) -> bool:
     return value
 
 
-def _number(text: str, point_may_group: bool, or_text: bool) -> Json:
-    plain = text if text.isdigit() else numbers.canonical(text, point_may_group)
+def _number(habits: Habits, text: str, or_text: bool) -> Json:
+    plain = numbers.narrow(habits.number(text))
     if not _NUMBER.fullmatch(plain):
         if or_text and text.isalpha():
             return text

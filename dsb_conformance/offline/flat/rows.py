@@ -1,18 +1,20 @@
 """A table's rows as JSON text, so that whatever takes the one takes the other."""
 
 from collections.abc import Callable
-from itertools import compress
+from itertools import compress, count
 from operator import itemgetter
 from typing import NamedTuple
 
-from dsb_conformance.files.numbers import ERRORS
+from dsb_conformance.files.grid import unpasted
+from dsb_conformance.files.numbers import ERRORS, error_cell
 from dsb_conformance.files.pieces import Piece
 from dsb_conformance.files.table_rows import Row, Table, Tell
+from dsb_conformance.files.typed import Lost, Stored
 from dsb_conformance.model import wire
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.names import squeezed, suggestion
 from dsb_conformance.model.wire import Json, Record
-from dsb_conformance.offline.flat.cells import ABSENT, Reader, reader
+from dsb_conformance.offline.flat.cells import ABSENT, Habits, Reader, has_habits, reader
 from dsb_conformance.offline.flat.columns import TEMPLATE, Column, Columns
 from dsb_conformance.offline.flat.shapes import POSITION, PRODUCT_LEVELS, KeyPath, Kind, Shape, shapes
 from dsb_conformance.tables.cells import read_product
@@ -70,14 +72,27 @@ class RowReader:
         )
         self._in_order: Callable[[list[str]], tuple[str, ...]] = itemgetter(*(c.number for c in self._known))
         self._absent = ABSENT | {"N/A"} if kind == "request" else ABSENT
-        self._special = self._absent | ERRORS | {'""'}
+        self._special = self._absent | {'""'}
         self._holds_requests = kind == "record" and all(path[0] != "Derived" for path in numbers)
+        # Semicolons are the sign of a country that writes 1,5 and 1.000.
+        self._habits = {column.number: Habits(table.delimiter == ";") for column in self._known}
+        self._typed = {
+            column.number
+            for column in self._known
+            if any(
+                has_habits(column.path[-1], s.types.get(column.path, set())) for s in shapes(kind).values()
+            )
+        }
         self._plans: dict[str, _Plan] = {}
         self._own: set[Column] = set()
         self._passed_over = 0
 
     def pieces(self, rows: list[Row]) -> list[Piece]:
         """A row that is neither request nor record gives none."""
+        if not self._table.delimiter:
+            rows = [row._replace(cells=[*map(self._kept, count(), row.cells)]) for row in rows]
+        for column in self._typed:
+            self._habits[column].learn(row.cells[column] for row in rows if column < len(row.cells))
         pieces = []
         for number, cells, problem in rows:
             try:
@@ -88,6 +103,10 @@ class RowReader:
             except ValueError as error:
                 pieces.append(Piece(number, 0, b"", str(error)))
         return pieces
+
+    def _kept(self, column: int, cell: str) -> str:
+        """That a workbook holds a cell as a number counts only where a number or a date may stand."""
+        return str(cell) if isinstance(cell, Stored) and column not in self._typed else cell
 
     def finish(self) -> None:
         """Says what was not read."""
@@ -107,7 +126,12 @@ class RowReader:
                 f"has more cells than the header; quote a cell that holds {self._table.delimiter!r}"
             )
         texts = self._in_order(cells)
-        naming = [cells[column].strip() for column in self._naming]
+        naming = []
+        for column in self._naming:
+            try:
+                naming.append(_text(cells[column]))
+            except ValueError as error:
+                raise ValueError(f"column {self._table.header[column]}: {error}") from None
         if not self._absent.isdisjoint(naming):
             return self._without_template(number, cells, naming)
         name = _full_name(naming[0]) if len(naming) == 1 else ".".join(naming)
@@ -144,12 +168,10 @@ class RowReader:
         holders: dict[_Place, Json] = {(): value}
         for (column, place, key, read), text in compress(zip(plan.steps, texts, strict=True), texts):
             try:
-                if (text := text.strip()) not in self._special:
+                if (text := _text(text)) not in self._special:
                     own = read(text)
                 elif text in self._absent:
                     continue
-                elif text in ERRORS:
-                    raise ValueError(f"holds the error {text}")
                 else:
                     own = ""
                 holder = holders.get(place)
@@ -170,8 +192,7 @@ class RowReader:
         steps = []
         for column in self._known:
             *holder, key = _place(column)
-            # Semicolons are the sign of a country that writes 1,5 and 1.000.
-            read = reader(column.path[-1], shape.types.get(column.path, set()), self._table.delimiter == ";")
+            read = reader(column.path[-1], shape.types.get(column.path, set()), self._habits[column.number])
             steps.append(_Step(column.name, tuple(holder), key, read))
         faults = []
         for column in self._columns.others:
@@ -203,6 +224,17 @@ class RowReader:
             or path == ("TemplateVersion",)
         )
         return f"the table has no column for {', '.join(names)}, which such a record has" if names else ""
+
+
+def _text(cell: str) -> str:
+    """Raises ValueError for a cell that has lost its value."""
+    if type(cell) is str:
+        cell = (cell if cell.isascii() else unpasted(cell)).strip()
+    if isinstance(cell, Lost):
+        raise ValueError(cell)
+    if cell in ERRORS:
+        raise ValueError(error_cell(cell))
+    return cell
 
 
 def _full_name(template: str) -> str:
