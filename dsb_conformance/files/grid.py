@@ -37,19 +37,25 @@ class Sheet:
     cautions: dict[tuple[int, int], str] = field(default_factory=dict, compare=False)
     """Likewise, why a cell may be meant otherwise than it was read."""
     day_zero: date = field(default=dates.DAY_ZERO, compare=False)
+    as_typed: dict[tuple[int, int], str] = field(default_factory=dict, compare=False)
+    """The text of each cell that was taken for a number or a date, and rewritten or found ambiguous."""
 
     def place(self, row: int, column: int) -> str:
         """Where `rows[row][column]` is, for a message."""
         return cell_place(self.file, self.name, row, column)
 
 
-def cell_place(file: str, sheet: str, row: int, column: int) -> str:
-    """A cell, counted from 0, as a spreadsheet program names it."""
+def column_letters(column: int) -> str:
     letters = ""
     while column >= 0:
         letters = chr(ord("A") + column % 26) + letters
         column = column // 26 - 1
-    return f"{file}, sheet {sheet}, cell {letters}{row + 1}"
+    return letters
+
+
+def cell_place(file: str, sheet: str, row: int, column: int) -> str:
+    """A cell, counted from 0, as a spreadsheet program names it."""
+    return f"{file}, sheet {sheet}, cell {column_letters(column)}{row + 1}"
 
 
 def files_in(folder: Path, *suffixes: str) -> list[Path]:
@@ -103,7 +109,7 @@ def _sheet(name: str, rows: list[list[str]], path: Path, point_may_group: bool =
             row.pop()
     width = max(map(len, rows), default=0)
     check_grid(f"{path}, sheet {name}", len(rows), width, len(rows) * width)
-    problems, cautions, day_zero = {}, {}, dates.DAY_ZERO
+    problems, cautions, as_typed, day_zero = {}, {}, {}, dates.DAY_ZERO
     typed: dict[int, dict[int, str]] = defaultdict(dict)
     for number, row in enumerate(rows):
         for column, text in enumerate(row):
@@ -122,12 +128,12 @@ def _sheet(name: str, rows: list[list[str]], path: Path, point_may_group: bool =
         row.extend([""] * (width - len(row)))
     for column, cells in typed.items():
         for reading in read_column(cells, point_may_group):
-            rows[reading.row][column] = reading.text
+            as_typed[reading.row, column], rows[reading.row][column] = cells[reading.row], reading.text
             if reading.problem:
                 problems[reading.row, column] = reading.problem
             if reading.caution:
                 cautions[reading.row, column] = reading.caution
-    return Sheet(name, rows, str(path), problems, cautions, day_zero)
+    return Sheet(name, rows, str(path), problems, cautions, day_zero, as_typed)
 
 
 def unpasted(text: str) -> str:

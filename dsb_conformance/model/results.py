@@ -49,8 +49,12 @@ class Place(Struct, frozen=True):
     file: str
     sheet: str
     row: int
+    column: str = ""
+    """For a grid's cell, such as C."""
 
     def __str__(self) -> str:
+        if self.column:
+            return f"{self.file}, sheet {self.sheet}, cell {self.column}{self.row}"
         if self.sheet:
             return f"{self.file}, sheet {self.sheet}, row {self.row}"
         return f"{self.file}, line {self.row}"

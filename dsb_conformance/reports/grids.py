@@ -107,9 +107,9 @@ def _worst_then_largest(table: PrintedTable) -> tuple[int, int]:
     return WORST_FIRST.index(table.tally.outcome), -table.tally.counts.total()
 
 
-def _place(overview: Overview, position: int) -> tuple[str, str, int]:
+def _place(overview: Overview, position: int) -> tuple[str, str, int, int, str]:
     place = overview.run.results[position].case.place
-    return place.file, place.sheet, place.row
+    return place.file, place.sheet, place.row, len(place.column), place.column
 
 
 def _isins_first(template: str) -> tuple[bool, bool, str]:

@@ -65,7 +65,8 @@ def _left_out(why: LeftOut) -> Record:
 
 
 def _place(place: Place) -> Record:
-    return {"file": visible(place.file), "sheet": visible(place.sheet), "row": place.row}
+    column = {"column": place.column} if place.column else {}
+    return {"file": visible(place.file), "sheet": visible(place.sheet), "row": place.row, **column}
 
 
 def _values(finding: Finding) -> Record:

@@ -1,22 +1,27 @@
-"""results.xlsx: the tables again, with the outcome and the target's values beside each row."""
+"""results.xlsx: the tables again, with the outcome and the actual values of each row or cell."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from fnmatch import fnmatchcase
 from pathlib import PurePath
 
-from dsb_conformance.files.grid import Sheet, sheets_with_problems
+from dsb_conformance.files.grid import Sheet, column_letters, sheets_with_problems
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.names import squeezed
 from dsb_conformance.model.results import CaseResult
 from dsb_conformance.model.text import visible
 from dsb_conformance.reports.overview import WORDS, Overview, Tally
 from dsb_conformance.tables.cases import is_template
+from dsb_conformance.tables.grid_style import styled_grid
 from dsb_conformance.tables.headings import heading
 from dsb_conformance.tables.rows import header_index
-from dsb_conformance.tables.workbook import AMBER, GREEN, GREY, RED, StyledSheet, workbook_bytes
+from dsb_conformance.tables.workbook import AMBER, GREEN, GREY, RED, RUNS_ON, StyledSheet, workbook_bytes
 from dsb_conformance.verdict.decision import WORST_FIRST, Status
 
-LONGEST_VALUE = 1000
+LONGEST_VALUE, LONGEST_IN_A_GRID = 1000, 60
+FEW_VALUES = 2
+KEY = "Green: passed. Red: failed. Amber: warned. Violet: known failure. Grey: left out. White: not run."
 COLOURS: dict[Status, str] = {
     "failed": RED,
     "known-failure": "E4D7F5",
@@ -62,29 +67,71 @@ def _sheets_if_readable(path: str) -> list[Sheet]:
 
 
 def _table(overview: Overview, file: str, sheet: Sheet, cases: dict[str, Judged]) -> StyledSheet | None:
-    """Takes the cases that it finds a row for out of `cases`."""
+    """Takes the cases that it finds a row or a cell for out of `cases`."""
     if not cases or (top := header_index(sheet, heading)) is None:
         return None
+    stem = PurePath(file).stem.removeprefix("DSB-")
+    prefix = stem if len(stem) <= LONGEST_PREFIX else stem.partition("-")[0][:LONGEST_PREFIX]
+    grid = styled_grid(sheet)
+    table = _grid(overview, grid, cases) if grid else _rows(overview, sheet, top, cases)
+    return replace(table, name=f"{prefix} {sheet.name}", title=f"{file}, sheet {sheet.name}")
+
+
+def _grid(overview: Overview, grid: StyledSheet, cases: dict[str, Judged]) -> StyledSheet:
+    """Each cell stays where it is, and takes the colour of its outcome. The reasons follow the last row."""
+    rows, colours = [list(row) for row in grid.rows], dict(grid.colours)
+    columns = {column_letters(at): at for at in range(len(rows[0]))} | {"": 0}
+    reasons: list[str] = []
+    for result, status in sorted(cases.values(), key=lambda judged: WORST_FIRST.index(judged[1])):
+        place = result.case.place
+        if place.row > len(rows) or place.column not in columns:
+            continue
+        del cases[result.case.id]
+        row, column = place.row - 1, columns[place.column]
+        colours[row, column] = COLOURS[status]
+        if result.findings:
+            cell = rows[row][column]
+            # A case can fail for a value that its cell does not show.
+            own = [each for each in result.findings if fnmatchcase(each.expected, cell)]
+            got = f": got {visible(own[0].actual, LONGEST_IN_A_GRID)}" if own else ""
+            rows[row][column] = f"{cell}\n{WORDS[status]}{got}"
+            told = f"{place.column}{place.row} ({result.case.id})"
+            reasons += (f"{told}: {visible(why, LONGEST_VALUE)}" for why in _why(overview, result))
+    for line in ["", KEY, *reasons]:
+        colours[len(rows), 0] = RUNS_ON
+        rows.append([line])
+    return replace(grid, rows=rows, colours=colours)
+
+
+def _rows(overview: Overview, sheet: Sheet, top: int, cases: dict[str, Judged]) -> StyledSheet:
     header = [squeezed(name) for name in sheet.rows[top]]
     others = [column for column, name in enumerate(header) if name != "case"]
     by_row = {result.case.place.row: name for name, (result, _) in cases.items()}
     rows: list[list[str]] = []
     colours = {}
+    above: Judged | None = None
     for number, cells in enumerate(sheet.rows[top + 1 :], start=top + 2):
-        named = dict(zip(header, cells, strict=True))
-        name = named.get("case", "").strip()
+        named = {name: cell.strip() for name, cell in zip(header, cells, strict=True)}
+        name = named.get("case", "")
         if judged := cases.pop(name or by_row.get(number, ""), None):
-            beside = _beside(overview, *judged)
+            above, beside = judged, _beside(overview, *judged)
             colours[len(rows), 1] = colours[len(rows), 2] = COLOURS[judged[1]]
         elif is_template(named["template"]) if "template" in named else name:
-            beside = [name, "not in this edition", "", ""]
+            above, beside = None, [name, "not in this edition", "", ""]
         else:
-            beside = [name, "not a case" if any(cells) else "", "", ""]
+            beside = [name, "not a case" if any(cells) and not named.get("key") else "", "", ""]
+        if above and named.get("out:key"):
+            result, status = above
+            path = next((p for p in (named["key"], f"Attributes.{named['key']}") if p in result.actual), "")
+            if path:
+                beside[2] = visible(result.actual[path], LONGEST_VALUE)
+                is_wrong = any(finding.subject == path for finding in result.findings)
+                colours[len(rows), 2] = COLOURS[status] if is_wrong else GREEN
+        elif judged and named.get("key") and len(judged[0].actual) > FEW_VALUES:
+            beside[2] = ""
         rows.append([*beside, *(cells[column] for column in others)])
     names = [*BESIDE, *(sheet.rows[top][column] for column in others)]
-    stem = PurePath(file).stem.removeprefix("DSB-")
-    prefix = stem if len(stem) <= LONGEST_PREFIX else stem.partition("-")[0][:LONGEST_PREFIX]
-    return StyledSheet(f"{prefix} {sheet.name}", f"{file}, sheet {sheet.name}", names, rows, colours)
+    return StyledSheet("", "", names, rows, colours, frozen="C3")
 
 
 def _beside(overview: Overview, result: CaseResult, status: Status) -> list[str]:

@@ -1,6 +1,7 @@
 """One row of a table: the requests that it sends and what it expects of the replies."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from dsb_conformance.model import fixtures
@@ -57,6 +58,8 @@ class TableCase:
     enum_title: str = ""
     errata: tuple[str, ...] = ()
     calls: tuple[Step, ...] = ()
+    cells: Mapping[str, str] = field(default_factory=dict, compare=False)
+    """The text under each heading of the case, both as typed. A label's heading is without its brackets."""
 
     @property
     def kind(self) -> Kind:

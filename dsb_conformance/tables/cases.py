@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 
-from dsb_conformance.files.grid import Sheet, sheets_with_problems
+from dsb_conformance.files.grid import Sheet, column_letters, sheets_with_problems
 from dsb_conformance.model import fixtures
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.names import one_of
@@ -20,14 +20,14 @@ from dsb_conformance.tables.cells import ABSENT, BLOCKS, read_value_of, split
 from dsb_conformance.tables.columns import ABOUT, FREE_TEXT, RELATIONS, REQUIRED
 from dsb_conformance.tables.headings import heading, path_and_rule, rule_named, users_heading
 from dsb_conformance.tables.paths import Change, assignments, read_changes, request_path
-from dsb_conformance.tables.rows import Row, entries, header_index, rows_of
+from dsb_conformance.tables.rows import Reader, Row, entries, header_index
 from dsb_conformance.tables.tidying import tidied
+from dsb_conformance.tables.unfolding import case_rows, with_fault, with_labels
 
 ANY_SWAP = Recipe("Commodities.Swap.Swap")
 _RULE_AND_MESSAGE = re.compile(r"(?:\(([A-Z]+-[\w-]+)\)\s*)?(.*)", re.DOTALL)
 _AROUND_A_TEMPLATE = re.compile(r"^Request\.|(\.InstRefDataReporting)?(\.json)?$", re.IGNORECASE)
 _NOT_A_CASE = "; if this is a total, units or other row that is no case, delete it"
-_SECOND = ("second", "second template")
 # A row is of one kind, and each of these columns belongs to one kind.
 _KIND_COLUMNS = {
     "break": ("break", "message"),
@@ -55,7 +55,7 @@ def _expectation(row_rule: str, name: str, text: str) -> Expectation:
 
 
 def _expectations(row: Row, rule: str) -> tuple[Expectation, ...]:
-    columns = [name for name in row.cells if name.startswith("out:")]
+    columns = row.filled("out:")
     found = [row.read(name, partial(_expectation, rule, name.removeprefix("out:"))) for name in columns]
     found += row.read("expect", lambda text: [_expectation(rule, *pair) for pair in assignments(text)])
     return tuple(found)
@@ -68,17 +68,34 @@ def _other_blocks_removed(template: str, text: str) -> tuple[Change, ...]:
     return tuple(Change(request_path(block), ABSENT) for block in BLOCKS if kept and block not in kept)
 
 
+def _changes(row: Row, side: str) -> tuple[Change, ...]:
+    """Of the columns such as in:PATH. Outer paths come first, so that their order does not matter."""
+    checked = side != "break"
+    columns = sorted(row.filled(f"{side}:"), key=lambda name: name.count("."))
+    paths = {name: request_path(name.partition(":")[2], checked=checked) for name in columns}
+    return tuple(row.read(name, partial(Change.read, path, checked=checked)) for name, path in paths.items())
+
+
+def _with_faults_as_typed(row: Row) -> Row:
+    """A date or a number that is meant to be refused must not be mended on its way."""
+    typed = row.marked(row.sheet.as_typed)
+    faults = {
+        name: row.columns[name]._replace(text=typed[name].strip()) for name in typed if "break:" in name
+    }
+    for column, problem in row.marked(row.sheet.problems).items():
+        if column not in FREE_TEXT and column not in faults:
+            raise row.error(column, problem)
+    return replace(row, columns=row.columns | faults) if faults else row
+
+
 def _recipe(row: Row) -> Recipe:
     template = row.read("template", _template)
-    # Outer paths first, so that the order of the columns does not matter.
-    columns = sorted((name for name in row.cells if name.startswith("in:")), key=lambda name: name.count("."))
-    inputs = tuple(row.read(name, partial(Change.read, request_path(name[3:]))) for name in columns)
     blocks = row.read("blocks", partial(_other_blocks_removed, template))
-    return Recipe(template, blocks + inputs + row.read("given", read_changes))
+    return Recipe(template, blocks + _changes(row, "in") + row.read("given", read_changes))
 
 
 def _has_second(row: Row) -> bool:
-    return any(row[name] for name in _SECOND)
+    return bool(row.filled("second"))
 
 
 def _second(row: Row, first: Recipe) -> Recipe:
@@ -86,15 +103,20 @@ def _second(row: Row, first: Recipe) -> Recipe:
     if row["second template"]:
         template = row.read("second template", _template)
         start = Recipe(template, row.read("blocks", partial(_other_blocks_removed, template)))
-    return start.then(row.read("second", read_changes))
+    return start.then(_changes(row, "second") + row.read("second", read_changes))
 
 
-def _swap(text: str) -> Recipe:
+def _swap_lines(start: Recipe, text: str) -> Recipe:
     top, _, rest = text.partition("\n")
-    [(name, value)] = assignments(top)
-    if name.lower() == "template":
-        return Recipe(_template(value), read_changes(rest))
-    return ANY_SWAP.then(read_changes(text))
+    for name, value in assignments(top):
+        if name.lower() == "template":
+            return Recipe(_template(value), start.changes + read_changes(rest))
+    return start.then(read_changes(text))
+
+
+def _swap(row: Row) -> Recipe:
+    template = row.read("swap template", _template) if row["swap template"] else ANY_SWAP.template
+    return row.read("swap", partial(_swap_lines, Recipe(template, _changes(row, "swap"))))
 
 
 def _message(row_rule: str, text: str) -> Message:
@@ -114,12 +136,13 @@ def _case_id(text: str) -> str:
 
 
 def _check_kind(row: Row) -> None:
-    kinds = [kind for kind, columns in _KIND_COLUMNS.items() if any(row[name] for name in columns)]
+    filled = {name.partition(":")[0] for name in row.filled()}
+    kinds = [kind for kind, columns in _KIND_COLUMNS.items() if filled.intersection(columns)]
     if _has_second(row) and {"relation", "calls"}.isdisjoint(kinds):
         kinds.append("relation")
     if len(kinds) > 1:
         raise row.error(kinds[1], f"a row has either {kinds[0]!r} or {kinds[1]!r}, not both")
-    row.require(*kinds)
+    row.require(*(kind for kind in kinds if kind not in filled))
     if kinds == ["code"]:
         row.require("enum title")
 
@@ -137,18 +160,31 @@ def _check_template(row: Row) -> None:
         row.require("template")
         row.read("template", _template)
     except InputError as error:
-        if "." in row["template"] or "template" not in row.positions:
+        if "." in row["template"] or "template" not in row.columns:
             raise
         raise InputError(error.place, error.cause + _NOT_A_CASE) from None
 
 
-def _case(row: Row, document: str, default_id: str) -> TableCase:
+def place_of(row: Row) -> Place:
+    column = "" if row.grid_column is None else column_letters(row.grid_column)
+    return Place(row.file, row.sheet.name, row.number, column)
+
+
+def _cells(row: Row) -> dict[str, str]:
+    typed = row.marked(row.sheet.as_typed)
+    return {
+        name[1:-1] if name[0] == "<" else cell.heading: typed.get(name, cell.text)
+        for name, cell in row.columns.items()
+    }
+
+
+def _case(row: Row, document: str, id_start: tuple[str, str]) -> TableCase:
+    cells, place = _cells(row), place_of(row)
     _check_template(row)
-    for column, problem in row.problems.items():
-        if column not in FREE_TEXT:
-            raise row.error(column, problem)
+    row = _with_faults_as_typed(with_fault(row))
     _check_kind(row)
-    first, fault = _recipe(row), row.read("break", partial(read_changes, checked=False))
+    first = _recipe(row)
+    fault = _changes(row, "break") + row.read("break", partial(read_changes, checked=False))
     relation = row.read("relation", lambda text: text and one_of(text, RELATIONS, "relation"))
     named_rule = row.read("rule", lambda text: text and rule_named(text))
     rule = named_rule or defaults.rule_for(
@@ -157,16 +193,18 @@ def _case(row: Row, document: str, default_id: str) -> TableCase:
     editions = _editions(row, rule)
     faulty = first.then(fault) if fault else None
     if faulty and any(repr(faulty.request(name)) == repr(first.request(name)) for name in editions):
-        raise row.error("break", "these lines leave the valid twin as it is")
+        raise row.error(row.filled("break")[0], "these lines leave the valid twin as it is")
     case = TableCase(
         info=CaseInfo(
-            id=row.read("case", _case_id) if row["case"] else default_id,
+            id=row.read("case", _case_id)
+            if row["case"]
+            else defaults.case_id(*id_start, place.row, place.column),
             title=row["title"],
             rule=rule,
             source=row["source"] or Path(row.file).name,
             document=document,
             template=first.template,
-            place=Place(row.file, row.sheet, row.number),
+            place=place,
             doc_row=row["doc row"],
             doc_column=row["doc column"],
             doc_cell=row["doc cell"],
@@ -178,7 +216,7 @@ def _case(row: Row, document: str, default_id: str) -> TableCase:
         message=row.read("message", partial(_message, rule)) if row["message"] else None,
         second=_second(row, first) if row["relation"] or _has_second(row) else None,
         relation=relation,
-        swap=row.read("swap", _swap) if row["swap"] else None,
+        swap=_swap(row) if row.filled("swap") else None,
         code=row["code"],
         enum_title=row["enum title"],
         errata=row.read(
@@ -186,6 +224,7 @@ def _case(row: Row, document: str, default_id: str) -> TableCase:
             lambda text: tuple(one_of(name, catalogue.errata(), "erratum") for name in entries(text)),
         ),
         calls=row.read("calls", partial(read_calls, has_second=_has_second(row))) if row["calls"] else (),
+        cells=cells,
     )
     check_absences(row, case)
     return case
@@ -209,11 +248,11 @@ def _rows(file: str, sheet: Sheet, notes: list[str], *, own: bool) -> Iterator[R
     if sheet.name == ABOUT or sheet.name.startswith("_") or not any(map(any, sheet.rows)):
         return
     if own:
-        yield from rows_of(file, sheet, heading)
+        yield from case_rows(Reader(file, sheet, heading))
     elif header_index(sheet, heading) is None and not any(is_template(c) for row in sheet.rows for c in row):
         notes.append(f"{file}, sheet {sheet.name}: skipped, as no row names a column such as template")
     else:
-        yield from tidied(rows_of(file, sheet, users_heading, notes), sheet.day_zero, notes)
+        yield from tidied(case_rows(Reader(file, sheet, users_heading, notes)), sheet.day_zero, notes)
 
 
 def read_table(
@@ -239,15 +278,23 @@ def read_table(
             for row in _rows(shown_as or str(path), sheet, table.notes, own=own):
                 try:
                     row.require(*REQUIRED if own else ())
-                    case = _case(row, path.stem, defaults.case_id(label or path.stem, sheet_name, row.number))
+                    case = _case(with_labels(row), path.stem, (label or path.stem, sheet_name))
                     if case.info.id in taken:
-                        raise row.error("case", f"the id {case.info.id} is taken by {taken[case.info.id]}")
+                        hint = "; in a grid, make it of labels, as in <row>-<column>" * bool(
+                            case.info.place.column
+                        )
+                        raise row.error(
+                            "case", f"the id {case.info.id} is taken by {taken[case.info.id]}{hint}"
+                        )
                     taken[case.info.id] = case.info.place
                     table.cases.append(case)
                 except InputError as error:
                     table.problems.append(error)
         except InputError as error:
             table.problems.append(error)
+    # A mistake in a grid's row or column is met once for each of its cells.
+    table.problems = list({str(problem): problem for problem in table.problems}.values())
+    table.notes = list(dict.fromkeys(table.notes))
     if not table.cases and not table.problems:
         cause = "no sheet has a case; that takes a row with a template, below a header that says template"
         table.problems.append(InputError(str(path), cause))

@@ -14,12 +14,19 @@ COLUMNS = {
     "out:PATH": "The record's expected value at that path; a (RULE) after the path replaces the row's rule",
     "expect": "More expected values, one PATH = value a line",
     "break": "Changes that turn the valid request into one that must be refused, one PATH = value a line",
+    "break:PATH": "The wrong value at that path, which turns the valid request into one that must be refused",
     "message": "Text that the refusal's message contains",
     "second": "Changes that make the second request of a pair, one PATH = value a line",
+    "second:PATH": "The second request's value at that path",
     "second template": "The template whose fixture the second request starts from. Empty: the first request",
     "relation": "What holds between the two requests of a pair",
     "calls": "A series of calls about the request, A, and the second request, B: create A; look up A",
     "swap": "The swap that <swap> stands for: an optional line template = NAME, then PATH = value lines",
+    "swap:PATH": "The value at that path in the swap that <swap> stands for",
+    "swap template": "The template of that swap. Empty: Commodities.Swap.Swap",
+    "key": "A path, with its values beside it. A row that has no case of its own goes on with the case above",
+    "key rule": "The rule for that key's expected value. Empty: the case's rule",
+    "<LABEL>": "A name for this row or column. Other cells of the case take its value by writing <LABEL>",
     "code": "A code in the template's request schema",
     "enum title": "The title that the served schema gives that code",
     "erratum": "The errata whose ruling the row applies",
@@ -28,6 +35,11 @@ COLUMNS = {
     "doc cell": "What the document prints there",
     "note": "Anything else that a reader should know",
 }
+GRIDS = (
+    "In a grid each white cell is a case. The heading over the cells says what they hold. "
+    "The case takes its other values from its row, and from the lines above its column."
+)
+BY_KEY = ("key", "key rule", "in:key", "out:key", "break:key", "second:key", "swap:key")
 REQUIRED = ("case", "rule", "source", "template")
 """In the suite's own tables. A user's row needs only the template."""
 FREE_TEXT = ("title", "source", "note", "doc row", "doc column", "doc cell")
@@ -55,8 +67,9 @@ VALUES = {
     '"7", ""': "Text, in JSON's quotes",
     "N/A": "The key is absent: taken out of the request, or not in the record",
     "[A; B]": "A list",
-    '{"Basket": {}}': "Any JSON object",
+    "{}": "An empty object, as at Underlying.Basket. Any other JSON object works too",
     "AGRI > GROS > FWHT": "A path of the product tree",
+    "accepted, refused": "In a grid: the request is accepted, or it is refused and its valid twin accepted",
     "JTB***": "An expected CFI in which * is any letter",
     "STQ*** || STA***": "The preferred reading of a disputed rule, then the other, which only warns",
     "INDEX-1, INDEX-2": "Two named commodity indices, from the settings file",

@@ -51,9 +51,14 @@ def file_labels(paths: Sequence[Path]) -> list[str]:
     return labels
 
 
-def case_id(file_label: str, sheet: str, row: int) -> str:
+def case_id(file_label: str, sheet: str, row: int, column: str = "") -> str:
     """`sheet` is empty for a CSV file."""
-    return "-".join([*map(_in_id_letters, filter(None, (file_label, sheet))), "row", str(row)])
+    return "-".join(
+        [
+            *map(_in_id_letters, filter(None, (file_label, sheet))),
+            f"cell-{column}{row}" if column else f"row-{row}",
+        ]
+    )
 
 
 def _in_id_letters(name: str) -> str:

@@ -7,12 +7,14 @@ from functools import cache
 from dsb_conformance.model.names import one_of, squeezed, suggestion
 from dsb_conformance.tables import catalogue
 from dsb_conformance.tables.columns import COLUMNS
-from dsb_conformance.tables.paths import record_path, request_path
+from dsb_conformance.tables.paths import SECTIONS, record_path, request_path
 from dsb_conformance.tables.vocabulary import SPELLINGS
 
-_PATH_COLUMN = re.compile(r"(in|out)\s*[:\uff1a]\s*(.*)", re.IGNORECASE | re.DOTALL)
+_PATH_COLUMN = re.compile(r"(in|out|break|second|swap)\s*[:\uff1a]\s*(.*)", re.IGNORECASE | re.DOTALL)
 _PATH_AND_RULE = re.compile(r"(.*?)\s*(?:\(([^()]+)\))?", re.DOTALL)
-_PLAIN_COLUMNS = [name for name in COLUMNS if ":" not in name]
+_PLAIN_COLUMNS = [name for name in COLUMNS if ":" not in name and "<" not in name]
+_SQUEEZED = frozenset(map(squeezed, _PLAIN_COLUMNS))
+_LABEL = re.compile(r"<[^<>]+>")
 _USUAL_REMARKS = ("notes", "reason", "status", "name", "reference", "result", "id")
 _MEANT_TO_COUNT = re.compile(r"(in|out)(put)?\b|\w{1,6}:\S|expect|.*\bcfi\b", re.IGNORECASE)
 _SHORTEST_PART, _LONG_KEY = 4, 8
@@ -31,6 +33,10 @@ def path_and_rule(text: str) -> tuple[str, str]:
 @cache
 def heading(text: str) -> str:
     """The column's proper name. Raises ValueError."""
+    if _LABEL.fullmatch(text):
+        if text in ("<swap>", "<swap UPI>"):
+            raise ValueError(f"{text} stands for an identifier; give the label another name")
+        return text
     match = _PATH_COLUMN.fullmatch(text)
     if match is None:
         try:
@@ -41,10 +47,30 @@ def heading(text: str) -> str:
             raise ValueError(
                 f"{error}; a request's key is written in:KEY, a record's out:Derived.KEY"
             ) from None
-    if match[1].lower() == "in":
-        return "in:/" + ".".join(request_path(match[2]))
+    side = match[1].lower()
+    if match[2].lower() == "key":
+        return f"{side}:key"
+    if side != "out":
+        return f"{side}:/" + ".".join(request_path(match[2], checked=side != "break"))
     path, rule = path_and_rule(match[2])
     return f"out:{path} ({rule})" if rule else f"out:{path}"
+
+
+@cache
+def heading_at_key(side: str, key: str, rule: str) -> str:
+    """The column that a value beside this key would stand in. A record's key may start inside Attributes."""
+    if side == "out" and squeezed(key.partition(".")[0]) not in map(squeezed, SECTIONS):
+        key = f"Attributes.{key}"
+    return heading(f"{side}:{key} ({rule})" if rule else f"{side}:{key}")
+
+
+def is_path_or_label(text: str) -> bool:
+    return bool(_PATH_COLUMN.match(text.strip()) or _LABEL.fullmatch(text.strip()))
+
+
+def is_heading(text: str) -> bool:
+    """By its form alone, which is quick to see."""
+    return is_path_or_label(text) or squeezed(text) in _SQUEEZED
 
 
 def users_heading(text: str) -> str:

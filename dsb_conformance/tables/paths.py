@@ -9,7 +9,7 @@ from dsb_conformance.tables.cells import ABSENT, BLOCKS, PRODUCT_KEYS, read_prod
 from dsb_conformance.tables.vocabulary import known_key
 
 KeyPath = tuple[str, ...]
-_SECTIONS = ("Derived", "Attributes", "Header", "ISIN", "Identifier", "TemplateVersion")
+SECTIONS = ("Derived", "Attributes", "Header", "ISIN", "Identifier", "TemplateVersion")
 
 
 def _keys(text: str, *, checked: bool) -> KeyPath:
@@ -37,7 +37,7 @@ def request_path(text: str, *, checked: bool = True) -> KeyPath:
 def record_path(text: str) -> KeyPath:
     """Raises ValueError."""
     keys = _keys(text, checked=True)
-    one_of(keys[0], _SECTIONS, "section of a record")
+    one_of(keys[0], SECTIONS, "section of a record")
     return _with_blocks_parent(keys)
 
 

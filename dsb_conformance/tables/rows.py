@@ -1,10 +1,10 @@
 """A sheet as rows under a header, with errors that name file, sheet and cell."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field
-from typing import TypeVar
+from dataclasses import dataclass
+from typing import NamedTuple, TypeVar
 
 from dsb_conformance.files.grid import Sheet, cell_place
 from dsb_conformance.model.errors import InputError
@@ -15,36 +15,51 @@ _LONGEST_PREAMBLE = 50
 T = TypeVar("T")
 Heading = Callable[[str], str]
 """Gives a column's proper name, or the empty string to have it ignored, or raises ValueError."""
+Position = tuple[int, int]
+"""Row and column, counted from 0."""
+
+
+class Cell(NamedTuple):
+    heading: str
+    """As typed."""
+    position: Position
+    text: str
 
 
 def entries(text: str) -> list[str]:
     return [entry.strip() for entry in re.split(r"[;,\n]", text) if entry.strip()]
 
 
-def _cell_error(file: str, sheet: str, row: int, position: int, cause: str) -> InputError:
-    return InputError(cell_place(file, sheet, row - 1, position), cause)
-
-
 @dataclass(frozen=True)
 class Row:
+    """All that a sheet says of one case: a row, several rows, or a grid's cell with its row and column."""
+
     file: str
-    sheet: str
+    sheet: Sheet
     number: int
-    positions: dict[str, int]
-    cells: dict[str, str]
-    """The cells that hold something, by column."""
-    problems: dict[str, str] = field(default_factory=dict)
-    cautions: dict[str, str] = field(default_factory=dict)
+    columns: dict[str, Cell]
+    """By proper name, empty ones too."""
     remarks: tuple[str, ...] = ()
     """What stands in the columns that are ignored."""
+    grid_column: int | None = None
 
     def __getitem__(self, column: str) -> str:
-        return self.cells.get(column, "")
+        return self.columns[column].text if column in self.columns else ""
+
+    def filled(self, prefix: str = "") -> list[str]:
+        return [name for name, cell in self.columns.items() if cell.text and name.startswith(prefix)]
+
+    def marked(self, marks: dict[Position, str]) -> dict[str, str]:
+        """The sheet's problems or cautions that are this row's, by column."""
+        cells = self.columns.items() if marks else ()
+        return {name: marks[cell.position] for name, cell in cells if cell.position in marks}
 
     def place(self, column: str = "") -> str:
-        if column in self.positions:
-            return cell_place(self.file, self.sheet, self.number - 1, self.positions[column])
-        return f"{self.file}, sheet {self.sheet}, row {self.number}"
+        if column in self.columns:
+            return cell_place(self.file, self.sheet.name, *self.columns[column].position)
+        if self.grid_column is not None:
+            return cell_place(self.file, self.sheet.name, self.number - 1, self.grid_column)
+        return f"{self.file}, sheet {self.sheet.name}, row {self.number}"
 
     def error(self, column: str, cause: str) -> InputError:
         return InputError(self.place(column), cause)
@@ -52,7 +67,7 @@ class Row:
     def require(self, *columns: str) -> None:
         for column in columns:
             if not self[column]:
-                state = "empty" if column in self.positions else "missing"
+                state = "empty" if column in self.columns else "missing"
                 raise self.error(column, f"the column {column!r} is {state}, and this row needs it")
 
     def read(self, column: str, parse: Callable[[str], T]) -> T:
@@ -62,11 +77,14 @@ class Row:
             raise self.error(column, str(error)) from None
 
 
-def _names(cells: list[str], heading: Heading) -> set[str]:
-    names = set()
+def known_names(cells: list[str], heading: Heading) -> set[str]:
+    """A label counts only before the other names: after one, it is that line's value in a grid."""
+    names: set[str] = set()
     for cell in filter(None, cells):
         with suppress(ValueError):
-            names.add(heading(cell.strip()))
+            name = heading(cell.strip())
+            if name and not (names and name.startswith("<")):
+                names.add(name)
     return names
 
 
@@ -74,7 +92,7 @@ def header_index(sheet: Sheet, heading: Heading) -> int | None:
     """The first row with two known column names or, failing that, with `template`."""
     alone = None
     for index, cells in enumerate(sheet.rows):
-        names = _names(cells, heading) - {""}
+        names = known_names(cells, heading)
         if len(names) > 1:
             return index
         if alone is None and names == {"template"}:
@@ -84,47 +102,79 @@ def header_index(sheet: Sheet, heading: Heading) -> int | None:
     return alone
 
 
-def _check_format(file: str, sheet: Sheet, top: int) -> None:
-    for number, cells in enumerate(sheet.rows[:top], start=1):
-        for position, cell in enumerate(cells):
-            declared = re.fullmatch(r"format=(.+)", squeezed(cell))
-            if declared and declared[1] != str(FORMAT):
-                cause = f"this release reads format {FORMAT}, not {declared[1]}"
-                raise _cell_error(file, sheet.name, number, position, cause)
+@dataclass(frozen=True)
+class Reader:
+    """`notes` gains a line for each heading that is ignored."""
+
+    file: str
+    sheet: Sheet
+    heading: Heading
+    notes: list[str] | None = None
+
+    def error(self, position: Position, cause: str) -> InputError:
+        return InputError(cell_place(self.file, self.sheet.name, *position), cause)
+
+    def header(self) -> int:
+        top = header_index(self.sheet, self.heading)
+        if top is None:
+            cause = (
+                "no row names the columns, such as template; a sheet whose name starts with _ is passed over"
+            )
+            raise InputError(f"{self.file}, sheet {self.sheet.name}", cause)
+        for number, cells in enumerate(self.sheet.rows[:top]):
+            for column, cell in enumerate(cells):
+                declared = re.fullmatch(r"format=(.+)", squeezed(cell))
+                if declared and declared[1] != str(FORMAT):
+                    raise self.error(
+                        (number, column), f"this release reads format {FORMAT}, not {declared[1]}"
+                    )
+        return top
+
+    def names(self, positions: Iterable[Position]) -> dict[Position, str]:
+        """The proper names of the headings there; the empty string for those that are ignored."""
+        names: dict[Position, str] = {}
+        for position in positions:
+            if not (text := self.sheet.rows[position[0]][position[1]].strip()):
+                continue
+            try:
+                name = self.heading(text)
+                if name and name in names.values():
+                    raise ValueError(f"the column {name!r} stands twice")
+            except ValueError as error:
+                raise self.error(position, str(error)) from None
+            names[position] = name
+            if not name and self.notes is not None and not text.startswith("_"):
+                place = cell_place(self.file, self.sheet.name, *position)
+                self.notes.append(f"{place}: the column {text!r} is ignored")
+        return names
+
+    def rows(
+        self, names: dict[Position, str], numbers: Iterable[int], spread: range = range(0)
+    ) -> Iterator[Row]:
+        """The rows that say something under these headings or in a grid's columns, `spread`."""
+        known = [(name, self.sheet.rows[top][at].strip(), at) for (top, at), name in names.items() if name]
+        ignored = [at for (_, at), name in names.items() if not name]
+        named = {at for _, at in names}.union(spread)
+        unnamed = [at for at in range(len(self.sheet.rows[0])) if at not in named]
+        for number in numbers:
+            texts = [text.strip() for text in self.sheet.rows[number]]
+            columns = {name: Cell(typed, (number, at), texts[at]) for name, typed, at in known}
+            remarks = tuple(filter(None, (texts[at] for at in ignored)))
+            row = Row(self.file, self.sheet, number + 1, columns, remarks)
+            for at in unnamed:
+                if texts[at]:
+                    causes = [
+                        "a value in a column that has no name",
+                        *row.marked(self.sheet.cautions).values(),
+                    ]
+                    raise self.error((number, at), "; ".join(causes))
+            if any(cell.text for cell in columns.values()) or any(texts[at] for at in spread):
+                yield row
 
 
-def rows_of(file: str, sheet: Sheet, heading: Heading, notes: list[str] | None = None) -> Iterator[Row]:
-    """The rows below the header. `notes` gains a line for each column that is ignored."""
-    top = header_index(sheet, heading)
-    if top is None:
-        cause = "no row names the columns, such as template; a sheet whose name starts with _ is passed over"
-        raise InputError(f"{file}, sheet {sheet.name}", cause)
-    _check_format(file, sheet, top)
-    columns: dict[int, str] = {}
-    for position, cell in enumerate(map(str.strip, sheet.rows[top])):
-        if not cell:
-            continue
-        try:
-            name = heading(cell)
-            if name and name in columns.values():
-                raise ValueError(f"the column {name!r} stands twice")
-        except ValueError as error:
-            raise _cell_error(file, sheet.name, top + 1, position, str(error)) from None
-        columns[position] = name
-        if not name and notes is not None and not cell.startswith("_"):
-            notes.append(f"{cell_place(file, sheet.name, top, position)}: the column {cell!r} is ignored")
-    positions = {name: position for position, name in columns.items() if name}
-    for index, cells in enumerate(sheet.rows[top + 1 :], start=top + 1):
-        filled = {position: text for position, cell in enumerate(cells) if (text := cell.strip())}
-        known = [position for position in filled if columns.get(position)]
-        problems, cautions = (
-            {columns[at]: found[index, at] for at in known if (index, at) in found} if found else {}
-            for found in (sheet.problems, sheet.cautions)
-        )
-        if stray := filled.keys() - columns.keys():
-            cause = "; ".join(["a value in a column that has no name", *cautions.values()])
-            raise _cell_error(file, sheet.name, index + 1, min(stray), cause)
-        if known:
-            named = {columns[position]: filled[position] for position in known}
-            remarks = tuple(text for position, text in filled.items() if position not in known)
-            yield Row(file, sheet.name, index + 1, positions, named, problems, cautions, remarks)
+def rows_of(file: str, sheet: Sheet, heading: Heading) -> Iterator[Row]:
+    """The rows below the header of a plain table."""
+    reader = Reader(file, sheet, heading)
+    top = reader.header()
+    names = reader.names((top, column) for column in range(len(sheet.rows[top])))
+    return reader.rows(names, range(top + 1, len(sheet.rows)))

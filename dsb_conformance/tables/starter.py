@@ -1,17 +1,21 @@
-"""The workbook that `tables new` writes: drop-downs, and one example of each kind of row."""
+"""The workbook that `tables new` writes: drop-downs, one example of each kind of row, and a grid."""
 
 from pathlib import Path
 
+from dsb_conformance.files.grid import Sheet
 from dsb_conformance.model import fixtures
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.tables import catalogue
 from dsb_conformance.tables.columns import RELATIONS
+from dsb_conformance.tables.grid_style import styled_grid
 from dsb_conformance.tables.text_form import about
 from dsb_conformance.tables.workbook import StyledSheet, write_workbook
 
+_RATES, _UNREGISTERED = "in:Underlying.ReferenceRate", "break:Underlying.UnderlyingInstrumentIndexProp"
 _HEADER = (
-    *("template", "title", "in:BaseProduct", "in:ExpiryDate", "given", "out:Derived.ClassificationType"),
-    *("expect", "break", "message", "second", "relation", "note", "case", "rule"),
+    *("template", "title", "in:BaseProduct", "in:ExpiryDate", "in:ReturnorPayoutTrigger", _RATES),
+    *("out:Derived.ClassificationType", "out:Derived.UnderlyingAssetType", _UNREGISTERED, "message"),
+    *("second:Underlying.ReferenceRate", "relation", "note", "case", "rule"),
 )
 _EXAMPLES = (
     {
@@ -19,28 +23,44 @@ _EXAMPLES = (
         "title": "A swap on coal is an energy swap",
         "in:BaseProduct": "NRGY > COAL",
         "in:ExpiryDate": "2032-03-04",
-        "given": "ReturnorPayoutTrigger = Total Return\nDeliveryType = CASH",
+        "in:ReturnorPayoutTrigger": "Total Return",
         "out:Derived.ClassificationType": "STJTXC",
-        "expect": "Derived.UnderlyingAssetType = Energy",
+        "out:Derived.UnderlyingAssetType": "Energy",
     },
     {
         "template": "Commodities.Forward.Non_Standard",
         "title": "A proprietary index must be registered",
-        "break": "Underlying.UnderlyingInstrumentIndexProp = [99999-NOSUCHINDEX]",
+        _UNREGISTERED: "[99999-NOSUCHINDEX]",
         "message": "must be an existing and valid Commodities or Multi-Asset Index",
     },
     {
         "template": "Commodities.Forward.Multi_Exotic_Forward",
         "title": "The order of a basket's rates does not matter",
-        "given": "Underlying.ReferenceRate = [BARLEY-ICE; GOLD-COMEX]",
-        "second": "Underlying.ReferenceRate = [GOLD-COMEX; BARLEY-ICE]",
+        _RATES: "[BARLEY-ICE; GOLD-COMEX]",
+        "second:Underlying.ReferenceRate": "[GOLD-COMEX; BARLEY-ICE]",
         "relation": "same record",
         "case": "my-basket-in-either-order",
         "rule": "COM-N-01",
     },
 )
+_FORWARD = "Commodities.Forward.Non_Standard"
+_GRID = [
+    [
+        "A grid: each white cell is a case, made of its row and its column. Add rows, columns or lines.",
+        *[""] * 5,
+    ],
+    ["", "title", "one rate", "one index", "two rates", "an unknown rate"],
+    ["", "in:Underlying.ReferenceRate", "[GOLD-COMEX]", "N/A", "[BARLEY-ICE; GOLD-COMEX]", "[NO SUCH RATE]"],
+    ["", "in:Underlying.UnderlyingInstrumentIndex", "", "[OTHER]", "", ""],
+    ["template", "in:BaseProduct", "out:Derived.ClassificationType", "", "", ""],
+    [_FORWARD, "AGRI > GROS > FWHT", "JTAXFC", "JTIXFC", "JTBXFC", "refused"],
+    [_FORWARD, "MCEX", "JTMXFC", "JTMXFC", "JTBXFC", "refused"],
+]
 _NOTES = (
-    ("Start", "Change the example rows on the sheet my-cases, or add your own. Add any in: or out: column."),
+    (
+        "Start",
+        "Change the examples on my-cases and my-grid, or add your own. Add any in: or out: column.",
+    ),
     (
         "Needed",
         "Only the template. Without a case, the row's number names it; without a rule, one is chosen.",
@@ -64,4 +84,6 @@ def write_starter(path: Path) -> None:
             "relation": RELATIONS,
         },
     )
-    write_workbook(path, [about("Your cases", [cases], _NOTES), cases], overwrite=False)
+    grid = styled_grid(Sheet("my-grid", _GRID))
+    assert grid
+    write_workbook(path, [about("Your cases", [cases, grid], _NOTES), cases, grid], overwrite=False)

@@ -10,16 +10,21 @@ from dsb_conformance.files.grid import Sheet, read_sheets
 from dsb_conformance.files.text import write_bytes
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.tables import catalogue
-from dsb_conformance.tables.columns import ABOUT, CATALOGUE_COLUMNS, COLUMNS, VALUES
+from dsb_conformance.tables.columns import ABOUT, CATALOGUE_COLUMNS, COLUMNS, GRIDS, VALUES
+from dsb_conformance.tables.grid_style import styled_grid
 from dsb_conformance.tables.workbook import (
+    AXIS,
     GREY,
+    HEADER,
     LONGEST_CELL,
     LONGEST_SHEET_NAME,
+    SPREAD,
     StyledSheet,
     write_workbook,
 )
 
 _SHEET_NAME = re.compile(rf"[^\W_][\w .()+-]{{0,{LONGEST_SHEET_NAME - 1}}}")
+_HEADS = (HEADER, SPREAD)
 _PROVENANCE = (
     (
         "Origin",
@@ -46,7 +51,13 @@ def export(workbook: Path, folder: Path) -> list[Path]:
 def about(name: str, sheets: Sequence[StyledSheet], notes: Sequence[tuple[str, str]]) -> StyledSheet:
     """The first sheet: what the others hold, and how to read the columns that they use."""
     meanings = CATALOGUE_COLUMNS if name == catalogue.WORKBOOK else COLUMNS
-    used = {re.sub(r":.*", ":PATH", column) for sheet in sheets for column in sheet.header}
+    headings = [*(text for sheet in sheets for text in sheet.header)]
+    headings += [
+        sheet.rows[row][at] for sheet in sheets for (row, at), kind in sheet.colours.items() if kind in _HEADS
+    ]
+    used = {re.sub(r"^<.*", "<LABEL>", re.sub(r":.*", ":PATH", text)) for text in headings}
+    if not all(sheet.header for sheet in sheets):
+        notes = [*notes, ("Grids", GRIDS)]
     parts = {
         "Note": notes,
         "Sheet": [(sheet.name, sheet.title) for sheet in sheets],
@@ -72,7 +83,14 @@ def _styled(sheet: Sheet) -> StyledSheet:
         raise InputError(
             place, f"is longer than the {LONGEST_CELL:,} characters that a workbook's cell holds"
         )
-    return StyledSheet(_name(sheet), sheet.rows[0][0], sheet.rows[1], sheet.rows[2:])
+    name, [[title, *_], header, *rows] = _name(sheet), sheet.rows
+    if grid := styled_grid(sheet):
+        return grid
+    # Where a case takes several rows, shading shows where each begins.
+    firsts = [number for number, row in enumerate(rows) if row[0]] if "key" in header else []
+    shaded = firsts if len(firsts) < len(rows) else []
+    colours = {(number, at): AXIS for number in shaded for at in range(len(header))}
+    return StyledSheet(name, title, header, rows, colours, filters=not shaded)
 
 
 def _overlong(sheet: Sheet) -> Iterator[str]:

@@ -31,10 +31,10 @@ def tidied(rows: Iterable[Row], day_zero: date, notes: list[str]) -> Iterator[Ro
             notes.append(f"{row.place()}: skipped, as it looks like {what}")
             continue
         days = {}
-        for column, text in row.cells.items():
-            key = _key(column)
+        for column in row.filled():
+            key, text = _key(column), row[column]
             if key in DATES and (day := dates.from_number(text, day_zero)):
-                days[column] = day
+                days[column] = row.columns[column]._replace(text=day)
                 if column not in noted:
                     noted.add(column)
                     notes.append(f"{row.place(column)}: numbers here are read as dates, so {text} is {day}")
@@ -42,8 +42,8 @@ def tidied(rows: Iterable[Row], day_zero: date, notes: list[str]) -> Iterator[Ro
                 notes.append(
                     f"{row.place(column)}: {text} is read as N/A, which means that the key is absent"
                 )
-        notes += [f"{row.place(column)}: {caution}" for column, caution in row.cautions.items()]
-        yield replace(row, cells=row.cells | days)
+        notes += [f"{row.place(column)}: {told}" for column, told in row.marked(row.sheet.cautions).items()]
+        yield replace(row, columns=row.columns | days)
 
 
 def _no_case(row: Row, *, is_first: bool) -> str:
@@ -52,12 +52,13 @@ def _no_case(row: Row, *, is_first: bool) -> str:
         return ""
     if squeezed(row["template"]) == "template":
         return "the header again"
-    texts = [text for column, text in row.cells.items() if column not in row.problems]
+    cells, problems = {column: row[column] for column in row.filled()}, row.marked(row.sheet.problems)
+    texts = [text for column, text in cells.items() if column not in problems]
     if any(map(_TOTAL.fullmatch, [*texts, *row.remarks])) and all(
         _TOTAL.fullmatch(text) or _FIGURE.fullmatch(text) for text in texts
     ):
         return "a total"
-    return "a row of units" if is_first and all(starmap(_is_unit, row.cells.items())) else ""
+    return "a row of units" if is_first and all(starmap(_is_unit, cells.items())) else ""
 
 
 def _is_unit(column: str, text: str) -> bool:
@@ -66,4 +67,5 @@ def _is_unit(column: str, text: str) -> bool:
 
 
 def _key(column: str) -> str:
-    return column.partition(" ")[0].rpartition(".")[2]
+    """A fault is sent as it is."""
+    return "" if column.startswith("break") else column.partition(" ")[0].rpartition(".")[2]

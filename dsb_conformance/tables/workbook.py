@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
@@ -19,12 +20,16 @@ from openpyxl.writer.excel import ExcelWriter
 from dsb_conformance.files.text import write_bytes
 
 GREEN, AMBER, RED, GREY = "C6EFCE", "FFEB9C", "FFC7CE", "E7E6E6"
+AXIS = "DDE6F3"
+HEADER, SPREAD, TITLE, RUNS_ON = "header", "spread", "title", "unwrapped"
+"""Styles that stand in for a colour. The last three run on over the empty cells beside them."""
 LONGEST_CELL = 32_767
 LONGEST_SHEET_NAME = 31
 
 _MADE = datetime(2000, 1, 1)
 _HEADER_COLOUR = "1F3864"
-_NARROWEST, _WIDEST = 10, 60
+_NARROWEST, _WIDEST, _WIDEST_FROZEN = 10, 60, 44
+_LONGEST_IN_ONE_LINE = 32
 _LINE_POINTS, _MOST_LINES = 15, 20
 _DROP_DOWN_ROWS = 2_000
 _LISTS = "_lists"
@@ -35,7 +40,7 @@ _NOT_IN_NAMES = re.compile(r"[][\\/*?:'\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 
 @dataclass(frozen=True)
 class StyledSheet:
-    """The title is row 1 and the header row 2."""
+    """The title is row 1 and the header row 2. Without a header there is no title row either."""
 
     name: str
     title: str
@@ -46,6 +51,10 @@ class StyledSheet:
     choices: Mapping[str, Sequence[str]] = field(default_factory=dict)
     """A drop-down list for the column of that name. The lists go on a hidden last sheet."""
     filters: bool = True
+    frozen: str = "B3"
+    """The first cell that scrolls."""
+    widths: Mapping[int, int] = field(default_factory=dict)
+    """For the columns that are not to fit their text."""
 
 
 def write_workbook(path: Path, sheets: Iterable[StyledSheet], *, overwrite: bool = True) -> None:
@@ -66,34 +75,44 @@ class _Writer:
         self.book.properties.creator = "dsb-conformance"
         self.book.properties.created = self.book.properties.modified = _MADE
         self.lists: list[Sequence[str]] = []
+        self.styles: set[str] = set()
 
     def add(self, sheet: StyledSheet) -> None:
         page = self.book.create_sheet(self._name(sheet.name))
-        last = get_column_letter(max(len(sheet.header), 1))
-        plain = self._style("")
+        top = [[sheet.title], sheet.header] if sheet.header else []
+        rows = [*top, *sheet.rows]
+        styles = {(row + len(top), column): style for (row, column), style in sheet.colours.items()}
+        if top:
+            styles |= {(0, 0): TITLE} | {(1, column): HEADER for column in range(len(sheet.header))}
+        wrapped = [
+            [
+                "" if styles.get((number, at)) in (TITLE, SPREAD, RUNS_ON) else text
+                for at, text in enumerate(row)
+            ]
+            for number, row in enumerate(rows)
+        ]
         widths = []
-        for column, name in enumerate(sheet.header):
-            letter = get_column_letter(column + 1)
-            dimension = page.column_dimensions[letter]
-            widths.append(_width(name, [row[column] for row in sheet.rows if column < len(row)]))
-            dimension.width = widths[-1]
-            dimension.number_format = "@"
+        for at, texts in enumerate(zip_longest(*wrapped, fillvalue="")):
+            letter, name = get_column_letter(at + 1), texts[1] if top else ""
+            widest = _WIDEST_FROZEN if letter < sheet.frozen[:1] else _WIDEST
+            widths.append(sheet.widths.get(at) or min(widest, _width(name, texts[len(top) :])))
+            page.column_dimensions[letter].width = widths[-1]
+            page.column_dimensions[letter].number_format = "@"
             if name in sheet.choices:
                 page.data_validations.append(self._drop_down(letter, sheet.choices[name]))
-        page.freeze_panes = "B3"
-        if sheet.filters:
-            page.auto_filter.ref = f"A2:{last}{len(sheet.rows) + 2}"
-        page.append([_cell(page, sheet.title, self._style("title"))])
-        page.append([_cell(page, name, self._style("header")) for name in sheet.header])
-        for number, row in enumerate(sheet.rows):
+        page.freeze_panes = sheet.frozen or None
+        page.page_setup.orientation = "landscape"
+        if top and sheet.filters:
+            page.auto_filter.ref = f"A2:{get_column_letter(len(sheet.header))}{len(rows)}"
+        for number, row in enumerate(rows):
             # Not every program fits a row to its wrapped text when it opens a file.
-            if (lines := max(map(_lines, row, widths), default=1)) > 1:
-                page.row_dimensions[number + 3].height = _LINE_POINTS * min(lines, _MOST_LINES)
-            colours = (sheet.colours.get((number, column)) for column in range(len(row)))
+            if (lines := max(map(_lines, wrapped[number], widths), default=1)) > 1:
+                page.row_dimensions[number + 1].height = _LINE_POINTS * min(lines, _MOST_LINES)
+            kinds = (styles.get((number, at), "") for at in range(len(row)))
             page.append(
                 [
-                    _cell(page, text, self._style(colour) if colour else plain) if text or colour else None
-                    for text, colour in zip(row, colours, strict=True)
+                    _cell(page, text, self._style(kind)) if text or kind else None
+                    for text, kind in zip(row, kinds, strict=True)
                 ]
             )
 
@@ -125,17 +144,20 @@ class _Writer:
     def _style(self, kind: str) -> str:
         """The style of a title, a header, a plain cell ("") or a cell of that colour."""
         name = f"Text {kind}".strip()
-        if name not in self.book.named_styles:
+        if name not in self.styles:
+            self.styles.add(name)
             style = NamedStyle(name, number_format="@")
-            style.alignment = Alignment(vertical="top", wrap_text=kind != "title")
+            style.alignment = Alignment(vertical="top", wrap_text=kind not in (TITLE, SPREAD, RUNS_ON))
             style.font = Font(
                 name="Calibri",
-                size=13 if kind == "title" else 11,
-                bold=kind in ("title", "header"),
-                color="FFFFFF" if kind == "header" else "000000",
+                size=13 if kind == TITLE else 11,
+                bold=kind in (TITLE, HEADER, SPREAD),
+                color="FFFFFF" if kind in (HEADER, SPREAD) else "000000",
             )
-            if kind not in ("", "title"):
-                style.fill = PatternFill("solid", fgColor=_HEADER_COLOUR if kind == "header" else kind)
+            if kind not in ("", TITLE, RUNS_ON):
+                style.fill = PatternFill(
+                    "solid", fgColor=_HEADER_COLOUR if kind in (HEADER, SPREAD) else kind
+                )
             self.book.add_named_style(style)
         return name
 
@@ -163,8 +185,9 @@ def _lines(text: str, width: int) -> int:
     return sum(len(line) // width + 1 for line in text.split("\n"))
 
 
-def _width(name: str, cells: list[str]) -> int:
-    """Wide enough for the header with its filter button and for nine cells in ten."""
+def _width(name: str, cells: Sequence[str]) -> int:
+    """Wide enough for nine cells in ten, and for the heading in two lines with its filter button."""
     lengths = sorted(max(map(len, cell.split("\n"))) for cell in cells if cell)
     usual = lengths[len(lengths) * 9 // 10] if lengths else 0
-    return max(_NARROWEST, min(_WIDEST, max(len(name) + 4, usual + usual // 8 + 2)))
+    heading = len(name) if len(name) <= _LONGEST_IN_ONE_LINE else len(name) * 3 // 5
+    return max(_NARROWEST, heading + 4, usual + usual // 5 + 2)

@@ -136,7 +136,7 @@ def test_check_refuses_a_path_to_one_entry_of_a_requests_list(write, capsys):
 def test_the_starter_is_valid_has_drop_downs_and_never_overwrites(tmp_path, capsys):
     path = tmp_path / "mine.xlsx"
     assert (tables("new", path), tables("check", path)) == (0, 0)
-    assert "3 cases" in capsys.readouterr().out
+    assert "11 cases" in capsys.readouterr().out
     book = load_workbook(path)
     choices = {}
     for drop_down in book["my-cases"].data_validations.dataValidation:
@@ -154,4 +154,4 @@ def test_the_starters_examples_pass_on_the_reference(tmp_path, capfd):
     tables("new", tmp_path / "mine.xlsx")
     run = ["run", "--tables", "mine.xlsx", "--only", "mine", "--strict"]
     assert subprocess.run([sys.executable, "-m", "dsb_conformance", *run], cwd=tmp_path).returncode == 0
-    assert "3 passed" in capfd.readouterr().out
+    assert "11 passed" in capfd.readouterr().out

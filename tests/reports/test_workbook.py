@@ -74,3 +74,17 @@ def test_a_targets_text_is_never_a_formula(tmp_path):
     book = written(hostile_run(), tmp_path)
     assert book["Scenarios"]["C3"].value.startswith("=1+1 <script>")
     assert {cell.data_type for page in book for row in page for cell in row if cell.value} == {"s"}
+
+
+def test_a_grids_cells_keep_their_place_and_take_the_colour_of_their_outcome(tmp_path, write):
+    grid = ",in:DeliveryType,CASH,PHYS\ntemplate,rule,out:Derived.ClassificationType\nx,y,JTBXFP,JTBXFC\n"
+    results = [
+        replace(result, case=replace(result.case, place=Place(TABLE, "grid", 3, column)))
+        for result, column in zip(mixed_run().results, "CD", strict=False)
+    ]
+    page = written(run_of(*results, table_files={TABLE: str(write("grid.csv", grid))}), tmp_path)["1609 grid"]
+    assert [(cell.value, cell.fill.fgColor.rgb[2:]) for cell in page[3][2:]] == [
+        ("JTBXFP", GREEN),
+        ("JTBXFC\nfailed: got JTIXFC", RED),
+    ]
+    assert page["A6"].value.startswith("D3 (fails): COM-D-05 Derived.ClassificationType: expected JTBXFC")
