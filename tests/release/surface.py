@@ -59,7 +59,8 @@ def _cases_by_id():
 
 def selected(selector, ids):
     """Those of these cases that `--only SELECTOR` takes, in any edition."""
-    return {one for one in ids if selection.selects((selector,), _cases_by_id()[one])}
+    chosen = selection.Selection(only=(selector,))
+    return {one for one in ids if not chosen.leaves_out(_cases_by_id()[one])}
 
 
 def cases(edition):
