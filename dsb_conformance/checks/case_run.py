@@ -47,6 +47,7 @@ from dsb_conformance.options import Options
 from dsb_conformance.tables import catalogue
 from dsb_conformance.tables.cells import ABSENT, differences
 from dsb_conformance.targets import Client
+from dsb_conformance.targets.fix.replies import RESULT_OF_STATUS, FixReply
 
 NEEDS_CREATE = "creates records, which needs --allow-create"
 _NO_SUCH_CALL = (403, 404, 405, 410, 501)
@@ -108,7 +109,7 @@ def described(reply: Reply) -> str:
         return "accepted"
     if reply.envelope is None:
         return f"{reply.status}, not a JSON object: {shown(reply.body[:80].decode(errors='replace'))}"
-    return f"{reply.status} {reply.message or ('without a record' if reply.status == 200 else '')}".strip()
+    return f"{reply.code} {reply.message or ('without a record' if reply.status == 200 else '')}".strip()
 
 
 def _unless_digits(seen: Observation, hinges: bool) -> Observation:
@@ -209,6 +210,8 @@ class CaseRun:
         return reply
 
     def judge_envelope(self, reply: Reply) -> None:
+        if isinstance(reply, FixReply):
+            return
         if reply.envelope is None:
             self.check("API-01", "reply", False, "a JSON object", described(reply), reply=reply)
             return
@@ -356,6 +359,8 @@ class CaseRun:
             return
         observation = _unless_digits(observation, self._hinges_on_digits(observation, reply))
         rule, subject, agreement, expected, actual, hint, kind = observation
+        if self.options.is_fix and subject == "reply":
+            expected = RESULT_OF_STATUS.get(str(expected), expected)
         # A row's literal and the record's own parts often show one fault twice.
         key = (rule, subject, agreement, shown(actual))
         findings = self.result.findings
@@ -386,11 +391,12 @@ class CaseRun:
     def exchange(self, call: Call, reply: Reply) -> Exchange:
         client = self.context.client
         query = "&".join(f"{name}={value}" if value else name for name, value in call.query)
+        path = f"{call.method} /{call.path}{'?' if query else ''}{query}"
         return Exchange(
-            call=f"{call.method} /{call.path}{'?' if query else ''}{query}",
+            call=reply.asked if isinstance(reply, FixReply) else path,
             request=(call.body or b"").decode(errors="replace"),
             status=reply.status,
-            reply=reply.body[:_LONGEST_REPLY].decode(errors="replace"),
+            reply=reply.text[:_LONGEST_REPLY],
             curl=client.curl(call),
         )
 

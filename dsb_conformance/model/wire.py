@@ -120,8 +120,19 @@ class Call:
         # The identifier may be a target's text, which must not become a path of its own.
         return cls("GET", "records/" + (re.sub(r"[^A-Za-z0-9]", "-", identifier) or "-"))
 
+    @classmethod
+    def fix(cls, message_type: str, fields: dict[str, str], payload: bytes | None = None) -> "Call":
+        """A message that only FIX has, by its tags. The payload goes in SecurityXML(1185)."""
+        return cls("FIX", f"35={message_type}", tuple(fields.items()), payload)
+
+    @property
+    def is_fix(self) -> bool:
+        return self.method == "FIX"
+
     @property
     def creates(self) -> bool:
+        if self.is_fix:
+            return ("321", "1") in self.query
         return self.method == "POST" and ("create", "false") not in self.query
 
 
@@ -149,6 +160,16 @@ class Reply:
         if self.status != 200 or not isinstance(record, dict):
             return None
         return dict(without_nulls(record)) if b"null" in self.body else record
+
+    @property
+    def code(self) -> str:
+        """The outcome as the interface writes it."""
+        return str(self.status)
+
+    @property
+    def text(self) -> str:
+        """The body, for a report."""
+        return self.body.decode(errors="replace")
 
     @property
     def message(self) -> str:

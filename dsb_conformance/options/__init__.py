@@ -56,6 +56,15 @@ class Options:
     ca_bundle: Path | None = None
     client_cert: Path | None = None
     client_key: Path | None = None
+    fix_sender: tuple[str, str] = ("CLIENT", "")
+    fix_target: tuple[str, str] = ("DSB", "")
+    """A CompID, and a SubID or the empty string."""
+    fix_version: str = "5.0"
+
+    @property
+    def is_fix(self) -> bool:
+        return (self.url or "").lower().startswith("fix")
+
     offers: tuple[str, ...] = ()
     skip: tuple[str, ...] = ()
 
@@ -74,8 +83,9 @@ class Option(NamedTuple):
 
 # fmt: off
 OPTIONS = (
-    Option("url", "URL", values.url, "the API's base, such as http://127.0.0.1:8000/api (default: the "
-           "reference, in process); the login comes from DSB_USERNAME, DSB_PASSWORD and DSB_TOKEN"),
+    Option("url", "URL", values.url, "the API's base, such as http://127.0.0.1:8000/api, or fix://HOST:PORT "
+           "(default: the reference, in process); the login comes from DSB_USERNAME, DSB_PASSWORD and "
+           "DSB_TOKEN"),
     Option("target", "MODULE:CALLABLE", values.callable_name, "a Python adapter to test instead of a URL"),
     Option("fault", "NAME", values.text, "test the reference with this seeded fault"),
     Option("settings", "FILE", values.path, "a TOML file of options and the target's stand-ins"),
@@ -108,6 +118,9 @@ OPTIONS = (
     Option("ca-bundle", "FILE", values.path, "trust the certificate authorities in this PEM file"),
     Option("client-cert", "FILE", values.path, "a client certificate, as PEM"),
     Option("client-key", "FILE", values.path, "its key, if that is in a file of its own"),
+    Option("fix-sender", "ID[/SUB]", values.fix_id, "SenderCompID and SenderSubID (default CLIENT)"),
+    Option("fix-target", "ID[/SUB]", values.fix_id, "TargetCompID and TargetSubID (default DSB)"),
+    Option("fix-version", "4.4|5.0", values.one_of(("4.4", "5.0")), "the dialect of FIX (default 5.0)"),
     Option("timeout", "SECONDS", values.seconds, "the longest that a call may take (default 30; probe 8)"),
     Option("retries", "N", values.whole(0), "how often to repeat a call after a passing fault (default 5)"),
 )

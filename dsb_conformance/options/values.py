@@ -34,15 +34,26 @@ def url(given: str) -> str:
     given = text(given)
     try:
         parts = urlsplit(given)
-        whole_address = parts.scheme in ("http", "https") and parts.hostname and parts.port != 0
+        is_fix = parts.scheme in ("fix", "fixs") and parts.port and not parts.path.strip("/")
+        whole_address = (is_fix or parts.scheme in ("http", "https")) and parts.hostname and parts.port != 0
         (parts.hostname or "").encode("idna")
     except ValueError:
         whole_address = False
     if not whole_address or " " in given or "@" in parts.path:
-        raise ValueError("must be an http:// or https:// address, such as http://127.0.0.1:8000/api")
+        raise ValueError(
+            "must be an http:// or https:// address, such as http://127.0.0.1:8000/api, "
+            "or fix://HOST:PORT or fixs://HOST:PORT"
+        )
     if "?" in given or "#" in given:
         raise ValueError("must be the API's base, without ? or #")
     return given.rstrip("/")
+
+
+def fix_id(given: str) -> tuple[str, str]:
+    company, slash, sub = text(given).partition("/")
+    if not company or (slash and not sub):
+        raise ValueError("must be ID or ID/SUB, such as DSB/UAT")
+    return company, sub
 
 
 def callable_name(given: str) -> str:

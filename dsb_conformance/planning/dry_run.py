@@ -15,6 +15,7 @@ from dsb_conformance.planning.direct import try_case
 from dsb_conformance.tables.cases import ANY_SWAP
 from dsb_conformance.targets import Client
 from dsb_conformance.targets.client import probe_call
+from dsb_conformance.targets.fix.requests import request_for
 from dsb_conformance.targets.reference import ReferenceTarget
 
 
@@ -41,6 +42,8 @@ class _Recorder(Client):
     calls: list[Sent]
 
     def send(self, call: Call, *, case: str | None = None) -> Reply:
+        if self._options.is_fix:
+            request_for(call)  # What FIX cannot carry is left out, and costs nothing.
         reply = super().send(call, case=case)
         refused = reply.status not in (200, 404)
         self.calls.append(Sent(call, refused, None if case is None else (case, len(self.calls))))
@@ -66,7 +69,7 @@ def probe(options: Options) -> Sent:
 
 
 def dry_run(cases: Iterable[Case], options: Options, *, may_create: bool) -> list[Tried]:
-    client = _Recorder(ReferenceTarget.open(replace(options, fault=None)))
+    client = _Recorder(ReferenceTarget.open(replace(options, fault=None)), Options(url=options.url))
     client.calls = []
     if options.stand_ins.swap:
         swap = client.send(Call.submit(ANY_SWAP.request(options.edition), create=True)).record

@@ -1,4 +1,4 @@
-"""What the suite runs against: the reference in process, an HTTP endpoint, or a vendor's callable."""
+"""What the suite runs against: the reference in process, a REST or FIX service, or a vendor's callable."""
 
 from pathlib import Path
 
@@ -14,7 +14,7 @@ __all__ = ["Client", "NotOffered", "Refused", "open_client"]
 
 def open_client(options: Options, state: Path | None, worker: bool = False) -> Client:
     """`state` is the run's journal. The controller opens it first; xdist workers then join it."""
-    target = _open_target(options)
+    target = _open_target(options, state, worker)
     if worker and state:
         journal = Journal.join(state)
     elif options.resume:
@@ -24,7 +24,11 @@ def open_client(options: Options, state: Path | None, worker: bool = False) -> C
     return Client(target, options, journal)
 
 
-def _open_target(options: Options) -> Target:
+def _open_target(options: Options, state: Path | None, worker: bool) -> Target:
+    if options.is_fix:
+        from dsb_conformance.targets.fix.target import FixTarget
+
+        return FixTarget.open(options, state, worker)
     if options.url:
         from dsb_conformance.targets.endpoint import Endpoint
 

@@ -38,6 +38,7 @@ class Access:
         parts = urlsplit(self._options.url or "")
         username = unquote(parts.username or "") or os.environ.get("DSB_USERNAME", "")
         password = unquote(parts.password or "") or os.environ.get("DSB_PASSWORD", "")
+        self.username, self.password = username, password
         if password and not username:
             raise InputError("DSB_USERNAME", "is not set, though there is a password")
         self.secrets += login_secrets(username, password)

@@ -53,6 +53,7 @@ class AdapterTarget(Target):
         return cls(answer, name)
 
     def check_offered(self, call: Call) -> None:
+        super().check_offered(call)
         _request(call)
 
     def exchange(self, call: Call, *, hurry: bool = False) -> Answer:

@@ -83,10 +83,10 @@ class Client:
         if call.creates and not self.may_create:
             raise NotOffered("the call would create a record, which needs --allow-create")
         self._target.check_offered(call)
-        if case is None:
-            return self._once(_key(call), lambda: self._deliver(call))
-        self._steps[case, call] += 1
-        return self._once(_key(call, case, self._steps[case, call]), lambda: self._deliver(call))
+        if case is not None:
+            self._steps[case, call] += 1
+        key = _key(call) if case is None else _key(call, case, self._steps[case, call])
+        return self._target.recalled(call, self._once(key, lambda: self._deliver(call)))
 
     def close(self, finished: bool) -> None:
         """An unfinished run keeps its journal for --resume."""

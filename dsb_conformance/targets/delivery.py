@@ -8,7 +8,7 @@ from dsb_conformance.targets.target import Answer, NoAnswer, Target
 
 _PASSING = frozenset({408, 502, 503, 504})
 _DENIED = frozenset({401, 403, 407})
-_OPTIONAL = ("schemas", "search", "../file-download")  # API-07 to API-10
+_OPTIONAL = ("schemas", "search", "../file-download", "35=x")  # API-07 to API-10, FIX-10 and FIX-11
 
 # The pauses after a 429 double until they have outlasted the DSB's window of a minute.
 _BACK_OFFS, _BACK_OFFS_IN_A_HURRY = 10, 6

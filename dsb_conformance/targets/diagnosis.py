@@ -27,6 +27,8 @@ def is_alive(reply: Reply) -> bool:
 
 def likely_cause(target: Target, answer: Answer) -> str:
     reply = answer.reply
+    if answer.cause:
+        return f"{target.description} {answer.cause}"
     if not target.remote:
         return f"{target.description} failed on a valid request: {_excerpt(reply)}"
     said = f' ("{_excerpt(reply)}")' if reply.message else ""

@@ -2,7 +2,6 @@
 
 import math
 import re
-import socket
 import ssl
 import time
 import zlib
@@ -21,9 +20,8 @@ from dsb_conformance.targets.curl import address, curl_line
 from dsb_conformance.targets.diagnosis import printable
 from dsb_conformance.targets.network import Connection, is_loopback, proxy_for
 from dsb_conformance.targets.redaction import Secrets
-from dsb_conformance.targets.target import Answer, NoAnswer, Target
+from dsb_conformance.targets.target import PROBE_TIMEOUT, TIMEOUT, Answer, NoAnswer, Target, unreachable
 
-TIMEOUT, PROBE_TIMEOUT = 30.0, 8.0
 MEBIBYTES = {"POST": 4, "GET": 64}
 """The largest reply, before and after unpacking. Schemas and downloads are far larger than a record."""
 
@@ -99,21 +97,8 @@ class Endpoint(Target):
             what = "connection" if isinstance(error, httpx.ConnectTimeout) else "whole reply"
             advice = "check the address and any firewall, or raise --timeout"
             return NoAnswer(f"gave no {what} within {seconds:g} s: {advice}", slow=True)
-        if isinstance(root, ssl.SSLCertVerificationError):
-            advice = "check the host's name, or name a private CA with --ca-bundle"
-            cause = f"has a TLS certificate that is not trusted ({root.verify_message}): {advice}"
-            return NoAnswer(cause, lasting=True)
-        if isinstance(root, ssl.SSLError) and not isinstance(root, ssl.SSLEOFError):
-            advice = "if it does not speak TLS, use http://"
-            if re.search("CERTIFICATE|UNKNOWN_CA|HANDSHAKE_FAILURE", root.reason or ""):
-                advice = "it probably wants a client certificate that it trusts; see --client-cert"
-            return NoAnswer(f"failed at TLS ({root.reason}): {advice}")
-        if isinstance(root, socket.gaierror):
-            return NoAnswer(f"has a host name that cannot be resolved ({detail}): check --url")
-        if isinstance(root, ConnectionRefusedError):
-            return NoAnswer(
-                "refused the connection: nothing listens there; check --url and that the service runs"
-            )
+        if fault := unreachable(root, "http"):
+            return fault
         if isinstance(error, httpx.ProxyError):
             return NoAnswer(f"cannot be reached through the proxy ({detail}): check HTTPS_PROXY and NO_PROXY")
         secure = self.description.startswith("https:")

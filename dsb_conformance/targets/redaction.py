@@ -51,6 +51,12 @@ class Secrets:
     def redact(self, text: str) -> str:
         return _hide(self._plain, _hide(self._distinctive, text))
 
+    def in_record(self, text: str) -> str:
+        return _hide(self._distinctive, text)
+
+    def in_refusal(self, text: str) -> str:
+        return _hide(self._plain_in_refusals, self.in_record(text))
+
     def clean(self, call: Call, reply: Reply) -> Reply:
         if not self._distinctive and not self._plain:
             return reply

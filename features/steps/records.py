@@ -208,4 +208,5 @@ def gives_same_record(case_run: CaseRun) -> None:
     case_run.check(rule, "identifier", codes[0] == codes[1], *codes)
     if parent := parent_of(created):
         case_run.check(rule, "ISIN.Parents.UPI", parent_of(found) == parent, parent, parent_of(found) or None)
-    case_run.check_wording(rule, "Success", reply, binds=False)
+    if not case_run.options.is_fix:  # FIX has no text beside a record.
+        case_run.check_wording(rule, "Success", reply, binds=False)

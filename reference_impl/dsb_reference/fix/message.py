@@ -48,6 +48,20 @@ class Message:
         self._first = dict(reversed(fields))
         self.type = self.text(Tag.MsgType)
 
+    @classmethod
+    def of(cls, fields: Iterable[Field]) -> "Message":
+        """Adds the length and the checksum. An empty value is left out, and only bytes can hold a SOH."""
+        message = simplefix.FixMessage()
+        for tag, value in fields:
+            data = (
+                value
+                if isinstance(value, bytes)
+                else str(value).replace("\x01", " ").encode(errors="replace")
+            )
+            if data:
+                message.append_pair(int(tag), data)
+        return cls(message.encode(), list(message))
+
     def __contains__(self, tag: int) -> bool:
         return tag in self._first
 
@@ -71,18 +85,7 @@ def timestamp() -> str:
 
 
 def payload(data: bytes) -> list[Field]:
-    return [(Tag.SecurityXMLLen, len(data)), (Tag.SecurityXML, data)]
-
-
-def encode(fields: Iterable[Field]) -> bytes:
-    """Adds the length and the checksum. An empty value is left out, and only bytes can hold a SOH."""
-    message = simplefix.FixMessage()
-    for tag, value in fields:
-        if isinstance(value, str):
-            value = value.replace("\x01", " ").encode(errors="replace")
-        if value != b"":
-            message.append_pair(tag, value)
-    return bytes(message.encode())
+    return [(Tag.SecurityXMLLen, len(data)), (Tag.SecurityXML, data)] if data else []
 
 
 def decode(raw: bytes) -> Message:

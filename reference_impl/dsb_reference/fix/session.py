@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from time import monotonic
 from typing import NamedTuple, NoReturn
 
-from dsb_reference.fix.message import Field, Flaw, Framer, Message, TooLarge, encode, timestamp
+from dsb_reference.fix.message import Field, Flaw, Framer, Message, TooLarge, timestamp
 from dsb_reference.fix.tags import MsgType, SessionReject, Tag
 
 SEND_SECONDS = 30.0
@@ -111,23 +111,24 @@ class Session:
         """What was wrong with the latest bytes that were dropped."""
         self._interval = heartbeat or math.inf
         self._spoke = self._heard = monotonic()
-        self._tested = False
+        self._tested = self._logged_out = False
         self._sent: deque[_Sent] = deque()
         self._sent_bytes = 0
         self._ahead: dict[int, Message] = {}
         self._gap_since = math.inf
 
-    def send(self, kind: str, fields: Sequence[Field] = ()) -> bytes:
+    def send(self, kind: str, fields: Sequence[Field] = ()) -> Message:
         number = self.numbers.outgoing
         self.numbers.outgoing += 1
         header = self.identity.header(kind, number)
-        raw = self._write([*header, *fields])
+        message = self._write([*header, *fields])
         if kind not in _ADMINISTRATIVE or kind == MsgType.Reject:
-            self._sent.append(_Sent(number, kind, str(dict(header)[Tag.SendingTime]), fields, len(raw)))
-            self._sent_bytes += len(raw)
-            while self._sent_bytes - len(raw) > KEPT_BYTES:
+            size = len(message.raw)
+            self._sent.append(_Sent(number, kind, message.text(Tag.SendingTime), fields, size))
+            self._sent_bytes += size
+            while self._sent_bytes - size > KEPT_BYTES:
                 self._sent_bytes -= self._sent.popleft().size
-        return raw
+        return message
 
     def reject(self, message: Message, flaw: Flaw) -> None:
         fields: list[Field] = [
@@ -141,9 +142,17 @@ class Session:
 
     def end(self, why: str) -> NoReturn:
         """Log out because of what the other end did."""
-        with suppress(OSError):
-            self.send(MsgType.Logout, [(Tag.Text, f"Your end {why}")])
+        self.log_out(f"Your end {why}")
         raise Ended(why)
+
+    def log_out(self, text: str = "", *, wait: float = 0) -> None:
+        """Only the first time; `wait` is the seconds to wait for the other end's Logout."""
+        if not self._logged_out:
+            self._logged_out, until = True, monotonic() + wait
+            with suppress(Ended, OSError):
+                self.send(MsgType.Logout, [(Tag.Text, text)])
+                while monotonic() < until:
+                    self.receive(until)
 
     def receive(self, until: float) -> Message | None:
         """The next message in sequence, after the session has done its part; None at that time.
@@ -179,8 +188,7 @@ class Session:
             self.end(f"sent a MsgSeqNum too low, expecting {expected} but received {number}")
         if message.type == MsgType.Logout:
             self.numbers.incoming += number == expected
-            with suppress(OSError):
-                self.send(MsgType.Logout)
+            self.log_out()
             raise Ended(f'logged out ("{message.text(Tag.Text)}")' if Tag.Text in message else "logged out")
         if message.type == MsgType.ResendRequest:
             # Before any gap of our own, or each end would wait for the other.
@@ -253,10 +261,11 @@ class Session:
         header = self.identity.header(kind, number)
         self._write([*header, (Tag.PossDupFlag, "Y"), (Tag.OrigSendingTime, time), *fields])
 
-    def _write(self, fields: list[Field]) -> bytes:
-        self.link.write(raw := encode(fields))
+    def _write(self, fields: list[Field]) -> Message:
+        message = Message.of(fields)
+        self.link.write(message.raw)
         self._spoke = monotonic()
-        return raw
+        return message
 
     def _test(self) -> None:
         if not self._tested:

@@ -173,7 +173,7 @@ class Acceptor:
                             session.send(MsgType.SecurityList, fields)
         finally:
             if self._stopping:
-                session.send(MsgType.Logout, [(Tag.Text, "The service is stopping")])
+                session.log_out("The service is stopping")
 
     def answer(self, session: Session, request: Message, subscriptions: Subscriptions) -> None:
         self._log(f"FIX  {session.identity.target!a} 35={request.type[:10]!a}")
