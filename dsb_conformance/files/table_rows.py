@@ -1,4 +1,4 @@
-"""Tells tables from JSON by their content, and gives a table's rows as they stand. CSV streams."""
+"""Tells tables, JSON and FIX logs apart by content, and gives a table's rows as they stand. CSV streams."""
 
 import csv
 import re
@@ -7,6 +7,7 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
+from dsb_conformance.files.fix_log import HEAD, FixLog
 from dsb_conformance.files.limits import MAX_TEXT_BYTES, MAX_VALUE_BYTES, MB
 from dsb_conformance.files.streams import STANDARD_INPUT, Source, Stream
 from dsb_conformance.files.text import file_errors
@@ -43,7 +44,7 @@ class Table(NamedTuple):
     """Empty for a sheet of a workbook."""
 
 
-def contents(source: Source, is_header: IsHeader, tell: Tell) -> Iterator[Stream | Table]:
+def contents(source: Source, is_header: IsHeader, tell: Tell) -> Iterator[Stream | Table | FixLog]:
     """Each sheet or file of a source. Read each before asking for the next."""
     if _is_workbook(source):
         yield from _sheets(source, is_header, tell)
@@ -88,7 +89,9 @@ def _sheets(source: Source, is_header: IsHeader, tell: Tell) -> Iterator[Table]:
     source.bytes_read = Path(source.path).stat().st_size
 
 
-def _table_or_json(name: str, chunks: Iterator[bytes], is_header: IsHeader, tell: Tell) -> Stream | Table:
+def _table_or_json(
+    name: str, chunks: Iterator[bytes], is_header: IsHeader, tell: Tell
+) -> Stream | Table | FixLog:
     head, ended = b"", False
     while not ended and len(head) < _LONGEST_HEAD and head.count(b"\n") <= _MOST_TITLE_ROWS:
         try:
@@ -98,6 +101,8 @@ def _table_or_json(name: str, chunks: Iterator[bytes], is_header: IsHeader, tell
         head, ended = head + more, not more
         start = _DECLARED_DELIMITER.sub(b"", head[:_LONGEST_HEAD].removeprefix(_MARK))
         json = _JSON_LINE.search(start)
+        if HEAD.search(start[: json.start()] if json else start):
+            return FixLog(name, chain([head], chunks))
         lines = (start[: json.start()] if json else start + b"\n" * ended).split(b"\n")[:-1]
         if found := _header([line.decode(errors="replace") for line in lines[:_MOST_TITLE_ROWS]], is_header):
             top, delimiter = found

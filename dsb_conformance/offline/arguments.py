@@ -5,7 +5,7 @@ from pathlib import Path
 
 from dsb_conformance.model.editions import EDITIONS
 
-FILE_FORMS = "JSON, JSON Lines or CSV (plain, gzip or zip) or .xlsx; - is standard input"
+FILE_FORMS = "JSON, JSON Lines, CSV or a FIX log (plain, gzip or zip) or .xlsx; - is standard input"
 
 
 def add_lists(parser: ArgumentParser, edition: str | None, edition_help: str) -> None:

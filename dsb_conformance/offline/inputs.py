@@ -1,9 +1,10 @@
-"""The requests or records of a file, whether it holds JSON or tables."""
+"""The requests or records of a file, whether it holds JSON, tables or FIX messages."""
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
+from dsb_conformance.files import fix_log
 from dsb_conformance.files.pieces import Piece, runs
 from dsb_conformance.files.streams import Source
 from dsb_conformance.files.table_rows import Row, Table, Tell, contents
@@ -53,6 +54,8 @@ def inputs(source: Source, kind: "Kind", tell: Tell) -> Iterator[Part]:
     for content in contents(source, _is_header, tell):
         if isinstance(content, Table):
             yield Part(content.name, _table_runs(content, kind, tell), content)
+        elif isinstance(content, fix_log.FixLog):
+            yield Part(content.name, map(Run, fix_log.runs(content, kind)))
         else:
             yield Part(content.name, map(Run, runs(content.chunks)))
 

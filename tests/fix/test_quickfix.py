@@ -4,6 +4,7 @@ import threading
 
 import pytest
 
+from dsb_conformance import cli
 from dsb_conformance.model.wire import dumps, loads
 from dsb_conformance.options import Options
 from dsb_conformance.targets.fix.target import FixTarget
@@ -45,6 +46,8 @@ def test_a_quickfix_initiator_against_serve(quickfix_program, tmp_path, stack, b
     log = peer.log.read_bytes()
     assert b"\x0135=2\x01" in log
     assert b"\x0135=3\x01" not in log
+    assert cli.main(["audit", "--jobs", "1", "--out", str(tmp_path / "out"), str(peer.log)]) == 0
+    assert loads((tmp_path / "out" / "audit.json").read_bytes())["records"]["passed"] == log.count(b'"ISIN":{')
 
 
 @pytest.mark.parametrize("version", DIALECTS)
