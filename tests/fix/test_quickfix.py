@@ -13,7 +13,7 @@ from dsb_reference.service.fix_api import FAILURES, FixApi
 from tests.fix import quickfix
 from tests.fix.by_hand import carrying, fields_of, frame
 from tests.support import trials
-from tests.support.serve import serve_process
+from tests.support.serve import fix_address, serve_process
 from tests.support.swaps import swap
 
 DIALECTS = {"5.0": "FIXT.1.1", "4.4": "FIX.4.4"}
@@ -23,7 +23,7 @@ DIALECTS = {"5.0": "FIXT.1.1", "4.4": "FIX.4.4"}
 def test_a_quickfix_initiator_against_serve(quickfix_program, tmp_path, stack, begin):
     login = {"DSB_USERNAME": "ann", "DSB_PASSWORD": "s3cret-word"}
     process, _ = stack.enter_context(serve_process("--fix-port", 0, "--login", env=login))
-    port = next(line for line in process.stdout if line.startswith("FIX")).strip().rpartition(":")[2]
+    port = fix_address(process).rpartition(":")[2]
     peer = stack.enter_context(quickfix.running(quickfix_program, tmp_path, "initiator", begin, port))
     assert peer.read() == b"logon"
 
@@ -47,7 +47,9 @@ def test_a_quickfix_initiator_against_serve(quickfix_program, tmp_path, stack, b
     assert b"\x0135=2\x01" in log
     assert b"\x0135=3\x01" not in log
     assert cli.main(["audit", "--jobs", "1", "--out", str(tmp_path / "out"), str(peer.log)]) == 0
-    assert loads((tmp_path / "out" / "audit.json").read_bytes())["records"]["passed"] == log.count(b'"ISIN":{')
+    assert loads((tmp_path / "out" / "audit.json").read_bytes())["records"]["passed"] == log.count(
+        b'"ISIN":{'
+    )
 
 
 @pytest.mark.parametrize("version", DIALECTS)

@@ -17,7 +17,7 @@ from dsb_reference.fix.session import Ended, Identity, Link, Numbers, Session
 from dsb_reference.service import limits
 from dsb_reference.service.gate import Gate, RateLimit
 from tests.fix.by_hand import EDITS, End, carrying, damaged, fields_of, frame
-from tests.support.serve import serve_process
+from tests.support.serve import fix_address, serve_process
 from tests.support.swaps import swap
 
 LOOK_UP = {320: "r", 321: 0, 48: "EZZZZZZZZZZ1", 22: 4}
@@ -45,7 +45,7 @@ def client(port, connect):
 
 def test_serve_shares_records_between_fix_and_its_workers(tmp_path, connect, capsys):
     with serve_process("--fix-port", 0, "--workers", 2, "--db", tmp_path / "db", "--log") as (process, url):
-        address = next(line for line in process.stdout if line.startswith("FIX")).split()[-1]
+        address = fix_address(process)
         assert address.startswith("fix://127.0.0.1:")
         client = connect(int(address.rpartition(":")[2]))
         client.log_on({553: "ann", 554: "s3cret-word"})

@@ -12,11 +12,12 @@ from pathlib import Path
 import pytest
 
 from dsb_conformance.model.locations import ROOT
-from tests.support.serve import serve
+from tests.support.serve import fix_address, serve_process
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"^```([\w. ]*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 SHOWN_ADDRESS = "http://127.0.0.1:8000"
+SHOWN_FIX_ADDRESS = "fix://127.0.0.1:9878"
 
 
 def blocks(page):
@@ -28,10 +29,11 @@ def blocks(page):
 )
 def test_the_commands_of_a_page_work(page, tmp_path):
     environment = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
-    with serve() as url:
+    with serve_process("--fix-port", 0) as (service, url):
+        fix = fix_address(service)
         script = []
         for language, shown in blocks(page):
-            text = shown.replace(SHOWN_ADDRESS, url.removesuffix("/api"))
+            text = shown.replace(SHOWN_ADDRESS, url.removesuffix("/api")).replace(SHOWN_FIX_ADDRESS, fix)
             if language == "sh":
                 script.append(text)
             elif name := re.match(r"# file: (\S+)\n", text) or re.match(r"json (\S+)", language):

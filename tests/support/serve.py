@@ -41,6 +41,11 @@ def serve_process(*arguments, env=None, python=sys.executable, **popen):
             sys.stderr.write(errors.read())
 
 
+def fix_address(process):
+    """Of a service that was started with --fix-port."""
+    return next(line for line in process.stdout if line.startswith("FIX")).split()[-1]
+
+
 @contextmanager
 def serve(*arguments, env=None, python=sys.executable, cwd=None):
     """Yields the /api URL."""
