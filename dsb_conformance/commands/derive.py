@@ -53,7 +53,7 @@ def main(arguments: Namespace) -> int:
     gc.set_threshold(50_000)  # hardly anything here is cyclic
     with deriver, file_errors("standard output", "written"), ExitStack() as stack:
         if arguments.out:
-            from dsb_conformance.offline.flat.answered import AnsweredTable
+            from dsb_conformance.offline.answered import AnsweredTable
 
             table = AnsweredTable(
                 arguments.out, arguments.edition, identifiers=bool(arguments.db), explain=arguments.explain

@@ -10,10 +10,10 @@ from pathlib import Path
 from dsb_conformance.files.pieces import Piece
 from dsb_conformance.files.streams import STANDARD_INPUT, Source
 from dsb_conformance.files.text import file_errors
+from dsb_conformance.inputs import inputs
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.text import counted, visible
 from dsb_conformance.offline import across
-from dsb_conformance.offline.inputs import inputs
 from dsb_conformance.offline.judge import Criteria, Judge
 from dsb_conformance.offline.ledger import Ledger
 from dsb_conformance.offline.progress import Progress

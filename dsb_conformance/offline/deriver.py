@@ -11,11 +11,11 @@ from dsb_conformance.files.pieces import Piece
 from dsb_conformance.files.streams import Source
 from dsb_conformance.files.table_rows import Tell
 from dsb_conformance.files.values import Unreadable, value_of
+from dsb_conformance.inputs import Part, Run, inputs
 from dsb_conformance.model import wire
 from dsb_conformance.model.editions import DEFAULT_EDITION
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.wire import Json, Record
-from dsb_conformance.offline.inputs import Part, Run, inputs
 from dsb_conformance.reference import open_engine, store_errors
 from dsb_reference.instrument import Instrument
 from dsb_reference.refusal import Refusal

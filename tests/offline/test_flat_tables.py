@@ -11,10 +11,10 @@ import pytest
 from openpyxl import Workbook, load_workbook
 
 from dsb_conformance.cli import main
+from dsb_conformance.inputs import values_in
 from dsb_conformance.model import fixtures, wire
 from dsb_conformance.model.editions import EDITIONS
 from dsb_conformance.model.errors import InputError
-from dsb_conformance.offline.inputs import values_in
 from dsb_conformance.reference import open_engine
 from tests.offline.test_audit_rules import SWAP, changed, issue_at_random
 from tests.support.flat_tables import flattened, write_csv

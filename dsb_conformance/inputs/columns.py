@@ -11,7 +11,7 @@ from difflib import get_close_matches
 from functools import cache
 from typing import NamedTuple
 
-from dsb_conformance.offline.flat.shapes import POSITION, KeyPath, Kind, Shape, shapes
+from dsb_conformance.inputs.shapes import POSITION, KeyPath, Kind, Shape, shapes
 
 TEMPLATE = ("template",)
 """One column, such as Commodities.Swap.Swap, in place of the header's four."""

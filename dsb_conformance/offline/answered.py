@@ -14,12 +14,12 @@ from dsb_conformance.files.pieces import Piece
 from dsb_conformance.files.text import file_errors, write_chunks
 from dsb_conformance.files.typed import Lost
 from dsb_conformance.files.values import Unreadable, value_of
+from dsb_conformance.inputs import Part
+from dsb_conformance.inputs.shapes import PRODUCT_LEVELS
 from dsb_conformance.model import wire
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.wire import Json
 from dsb_conformance.offline.deriver import Answers
-from dsb_conformance.offline.flat.shapes import PRODUCT_LEVELS
-from dsb_conformance.offline.inputs import Part
 from dsb_conformance.tables.cells import read_product
 
 _FORMULA = re.compile(r"\s*[=+@-]|[\t\r]")

@@ -10,13 +10,13 @@ from dsb_conformance.files.numbers import ERRORS, error_cell
 from dsb_conformance.files.pieces import Piece
 from dsb_conformance.files.table_rows import Row, Table, Tell
 from dsb_conformance.files.typed import Lost, Stored
+from dsb_conformance.inputs.cells import ABSENT, Habits, Reader, has_habits, reader
+from dsb_conformance.inputs.columns import TEMPLATE, Column, Columns
+from dsb_conformance.inputs.shapes import POSITION, PRODUCT_LEVELS, KeyPath, Kind, Shape, shapes
 from dsb_conformance.model import wire
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.names import squeezed, suggestion
 from dsb_conformance.model.wire import Json, Record
-from dsb_conformance.offline.flat.cells import ABSENT, Habits, Reader, has_habits, reader
-from dsb_conformance.offline.flat.columns import TEMPLATE, Column, Columns
-from dsb_conformance.offline.flat.shapes import POSITION, PRODUCT_LEVELS, KeyPath, Kind, Shape, shapes
 from dsb_conformance.tables.cells import read_product
 from dsb_reference.template import HEADER, LEVELS
 

@@ -11,9 +11,9 @@ from dsb_conformance.files import dates, numbers
 from dsb_conformance.files.pieces import Piece
 from dsb_conformance.files.typed import Stored, may_be_typed
 from dsb_conformance.files.values import Unreadable, value_of
+from dsb_conformance.inputs.shapes import PRODUCT_LEVELS
 from dsb_conformance.model import wire
 from dsb_conformance.model.wire import Json
-from dsb_conformance.offline.flat.shapes import PRODUCT_LEVELS
 from dsb_conformance.tables.cells import read_value
 
 Reader = Callable[[str], Json]

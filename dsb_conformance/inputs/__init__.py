@@ -13,7 +13,7 @@ from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.wire import Json
 
 if TYPE_CHECKING:
-    from dsb_conformance.offline.flat.shapes import Kind
+    from dsb_conformance.inputs.shapes import Kind
 
 
 class Run(NamedTuple):
@@ -62,13 +62,13 @@ def inputs(source: Source, kind: "Kind", tell: Tell) -> Iterator[Part]:
 
 # The templates' paths are loaded only for a table, so that one JSON request is answered quickly.
 def _is_header(row: list[str]) -> bool:
-    from dsb_conformance.offline.flat.columns import is_header
+    from dsb_conformance.inputs.columns import is_header
 
     return is_header(row)
 
 
 def _table_runs(table: Table, kind: "Kind", tell: Tell) -> Iterator[Run]:
-    from dsb_conformance.offline.flat.rows import RowReader
+    from dsb_conformance.inputs.rows import RowReader
 
     reader = RowReader(table, kind, tell)
     yield from (Run(reader.pieces(rows), rows) for rows in table.runs)
