@@ -25,7 +25,8 @@ _TRAILER = re.compile(rb"\x0110=([0-9]{3})\x01")
 _TRAILER_BYTES = 7
 _FIELD = re.compile(rb"(?:^|\x01)([1-9][0-9]{0,8})=([^\x01]*)")
 _FIELD_END = re.compile(rb"\x01(?=[0-9]{1,9}=)")
-_PIECE_BYTES = 4096
+_PIECE_BYTES, _PIECE_FIELDS = 4096, 24
+_COMPUTED = frozenset({Tag.BodyLength, Tag.CheckSum})
 
 
 class TooLarge(Exception):
@@ -50,17 +51,13 @@ class Message:
 
     @classmethod
     def of(cls, fields: Iterable[Field]) -> "Message":
-        """Adds the length and the checksum. An empty value is left out, and only bytes can hold a SOH."""
-        message = simplefix.FixMessage()
-        for tag, value in fields:
-            data = (
-                value
-                if isinstance(value, bytes)
-                else str(value).replace("\x01", " ").encode(errors="replace")
-            )
-            if data:
-                message.append_pair(int(tag), data)
-        return cls(message.encode(), list(message))
+        """BeginString comes first, and the length and the checksum are added. An empty value is left out."""
+        pairs = [(int(tag), data) for tag, value in fields if tag not in _COMPUTED and (data := _data(value))]
+        # The codec copies what it has written after each field, so a large message is written by pieces.
+        starts = range(1, len(pairs), _PIECE_FIELDS)
+        body = b"".join(_written(pairs[start : start + _PIECE_FIELDS]) for start in starts)
+        raw = _written([pairs[0], (Tag.BodyLength, b"%d" % len(body))]) + body
+        return cls(raw + _written([(Tag.CheckSum, b"%03d" % (sum(raw) % 256))]), pairs)
 
     def __contains__(self, tag: int) -> bool:
         return tag in self._first
@@ -86,6 +83,18 @@ def timestamp() -> str:
 
 def payload(data: bytes) -> list[Field]:
     return [(Tag.SecurityXMLLen, len(data)), (Tag.SecurityXML, data)] if data else []
+
+
+def _data(value: str | int | bytes) -> bytes:
+    """Only bytes can hold a SOH, so that no text becomes a field of its own."""
+    return value if isinstance(value, bytes) else str(value).replace("\x01", " ").encode(errors="replace")
+
+
+def _written(pairs: list[tuple[int, bytes]]) -> bytes:
+    message = simplefix.FixMessage()
+    for tag, data in pairs:
+        message.append_pair(tag, data)
+    return bytes(message.encode(raw=True))
 
 
 def decode(raw: bytes) -> Message:
