@@ -56,7 +56,7 @@ class StoreError(Exception):
 def connect(path: Path | None, options: str = "mode=rwc") -> sqlite3.Connection:
     address = f"{path.absolute().as_uri()}?{options}" if path else ":memory:"
     connection = sqlite3.connect(
-        address, LOCK_WAIT_SECONDS, uri=True, isolation_level=None, check_same_thread=False
+        address, timeout=LOCK_WAIT_SECONDS, uri=True, isolation_level=None, check_same_thread=False
     )
     if options == "mode=rwc":
         # With a write-ahead log this loses no commit when the process dies, and needs no fsync for each.
