@@ -67,6 +67,7 @@ class Options:
 
     offers: tuple[str, ...] = ()
     skip: tuple[str, ...] = ()
+    in_flight: int = 1
 
 
 class Option(NamedTuple):
@@ -106,6 +107,8 @@ OPTIONS = (
     Option("budget", "N", values.whole(1), "send at most N calls, chosen to cover most"),
     Option("rate", "RATE", values.rate,
            "such as 60/min, 5/s or unlimited (default: unlimited on loopback, 60/min elsewhere)"),
+    Option("in-flight", "N", values.whole(1, 64), "keep up to N calls to an HTTP service in flight at once, "
+           "with the same results (default 1)"),
     Option("resume", "", bool, "continue the unfinished run in --out without repeating its calls", "flag"),
     Option("definitions", "DIR", values.path, "a clone of the DSB's Product-Definitions"),
     Option("reference-data", "DIR", values.path, "a folder of CSV lists of indices"),

@@ -89,10 +89,12 @@ def seconds(given: str) -> float:
     return float(found[1])
 
 
-def whole(least: int) -> Callable[[str], int]:
+def whole(least: int, most: int | None = None) -> Callable[[str], int]:
     def parse(given: str) -> int:
         if not re.fullmatch(r"[0-9]{1,18}", given.strip()) or int(given) < least:
             raise ValueError(f"{given!r} is not a whole number of {least} or more")
+        if most is not None and int(given) > most:
+            raise ValueError(f"{given!r} is more than {most}, the most that it can be")
         return int(given)
 
     return parse

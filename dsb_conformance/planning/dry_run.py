@@ -7,13 +7,14 @@ from functools import cached_property
 from typing import NamedTuple
 
 from dsb_conformance.cases.suite import Case
-from dsb_conformance.checks.case_run import RunContext
+from dsb_conformance.checks.case_run import CaseRun, RunContext
 from dsb_conformance.checks.stand_ins import Substitution
 from dsb_conformance.model.wire import Call, Reply, identifier_of
 from dsb_conformance.options import Options
 from dsb_conformance.planning.direct import try_case
 from dsb_conformance.tables.cases import ANY_SWAP
 from dsb_conformance.targets import Client
+from dsb_conformance.targets.ahead import Foreseen
 from dsb_conformance.targets.client import probe_call
 from dsb_conformance.targets.fix.requests import request_for
 from dsb_conformance.targets.reference import ReferenceTarget
@@ -36,6 +37,7 @@ class Tried(NamedTuple):
     calls: frozenset[Sent]
     judged: frozenset[str]
     """Every rule that bears on the case's replies. Empty if the case is left out."""
+    foreseen: Foreseen
 
 
 class _Recorder(Client):
@@ -53,19 +55,33 @@ class _Recorder(Client):
 class _OnlyNoticesMissing(Substitution):
     """The reference does not know the target's stand-ins, so it keeps the documents' values."""
 
+    uses = 0
+
     def _stand_in(self, match: re.Match[str]) -> str:
         super()._stand_in(match)
+        self.uses += 1
         return match[0]
 
 
 class _RunContext(RunContext):
     @cached_property
-    def substitution(self) -> Substitution:
+    def substitution(self) -> _OnlyNoticesMissing:
         return _OnlyNoticesMissing(self.options.stand_ins)
 
 
 def probe(options: Options) -> Sent:
     return Sent(probe_call(options))
+
+
+def _foreseen(case_run: CaseRun, sent: list[Sent], *, has_stand_ins: bool) -> Foreseen:
+    """Only calls that are the same for every target. A property's depend on its earlier replies."""
+    case = case_run.case
+    if (case.creates and case_run.may_create) or any(each.call.creates for each in sent):
+        return Foreseen(creates=True)
+    is_plain = all(each.call.method == "POST" and each.step is None for each in sent)
+    if not is_plain or has_stand_ins or case_run.swap or case.is_property:
+        return Foreseen()
+    return Foreseen(tuple((call, reply.status) for call, reply in case_run.calls), tuple(case.templates))
 
 
 def dry_run(cases: Iterable[Case], options: Options, *, may_create: bool) -> list[Tried]:
@@ -78,9 +94,11 @@ def dry_run(cases: Iterable[Case], options: Options, *, may_create: bool) -> lis
     run_context = _RunContext(replace(options, only=()), client)
     tried = []
     for case in cases:
-        client.calls = []
-        result = try_case(case, run_context).result
+        client.calls, run_context.substitution.uses = [], 0
+        case_run = try_case(case, run_context)
+        result = case_run.result
+        foreseen = _foreseen(case_run, client.calls, has_stand_ins=run_context.substitution.uses > 0)
         judged = [] if result.left_out else [*result.passed, *(finding.rule for finding in result.findings)]
-        tried.append(Tried(case, frozenset(client.calls), frozenset(judged)))
+        tried.append(Tried(case, frozenset(client.calls), frozenset(judged), foreseen))
     client.close(finished=True)
     return tried

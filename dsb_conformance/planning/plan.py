@@ -15,6 +15,7 @@ from dsb_conformance.model.wire import dumps
 from dsb_conformance.options import Options
 from dsb_conformance.planning.budget import choose
 from dsb_conformance.planning.dry_run import Tried, dry_run, probe
+from dsb_conformance.targets.ahead import Foreseen
 from dsb_conformance.targets.client import Client
 
 
@@ -23,6 +24,8 @@ class Plan(Struct, frozen=True):
     twins_judged_elsewhere: frozenset[str]
     purposes: dict[str, int]
     """The calls that a right target would take, with the probe. Empty where nobody waits for them."""
+    foreseen: dict[str, Foreseen] = {}
+    """By case id, for --in-flight."""
 
     @property
     def calls(self) -> int:
@@ -71,6 +74,7 @@ def make_plan(cases: Sequence[Case], options: Options, *, may_create: bool) -> P
     left_out = {case.info.id: why for case in cases if (why := selection.leaves_out(case))}
     taken = selected = [case for case in cases if case.info.id not in left_out]
     purposes: dict[str, int] = {}
+    tried: list[Tried] = []
     if options.url or options.budget:
         if options.budget:
             tried = _within(options.budget, selected, options, may_create=may_create)
@@ -79,4 +83,5 @@ def make_plan(cases: Sequence[Case], options: Options, *, may_create: bool) -> P
         taken, purposes = [entry.case for entry in tried], dict(_purposes(tried, options))
     beyond = LeftOut("budget", f"beyond the budget of {counted(options.budget or 0, 'call')}")
     left_out |= {case.info.id: beyond for case in set(selected).difference(taken)}
-    return Plan(left_out, _twins_judged_elsewhere(taken, options.edition), purposes)
+    foreseen = {entry.case.info.id: entry.foreseen for entry in tried if options.in_flight > 1}
+    return Plan(left_out, _twins_judged_elsewhere(taken, options.edition), purposes, foreseen)

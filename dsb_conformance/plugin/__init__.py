@@ -31,6 +31,7 @@ def pytest_cmdline_main(config: pytest.Config) -> int | None:
     if config.option.help or config.option.version or config.option.markers or not _collects_features(config):
         return None
     from dsb_conformance.plugin.controller import Controller
+    from dsb_conformance.plugin.in_flight import InFlight
     from dsb_conformance.plugin.items import Items
     from dsb_conformance.plugin.setup import Setup
 
@@ -41,6 +42,7 @@ def pytest_cmdline_main(config: pytest.Config) -> int | None:
         if worker_input is not None:
             config.option.allure_report_dir = worker_input["dsb_allure"]
             return None
+        config.pluginmanager.register(InFlight(setup), "dsb-in-flight")
         controller = Controller(config, setup)
         config.pluginmanager.register(controller, "dsb-controller")
         return controller.start()

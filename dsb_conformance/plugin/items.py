@@ -28,7 +28,7 @@ class ConformanceWarning(UserWarning):
     """A difference that only --dsb-strict would fail."""
 
 
-def _case_of(item: pytest.Item) -> Case | None:
+def case_of(item: pytest.Item) -> Case | None:
     callspec = getattr(item, "callspec", None)
     case = callspec.params.get("case_run") if callspec else None
     return case if isinstance(case, Case) else None
@@ -73,7 +73,7 @@ class Items:
         properties: list[pytest.Item] = []
         dropped = []
         for item in items:
-            case = _case_of(item)
+            case = case_of(item)
             if case and case.info.id in left_out:
                 dropped.append(item)
             else:
@@ -87,7 +87,7 @@ class Items:
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_runtest_setup(self, item: pytest.Item) -> None:
-        if case := _case_of(item):
+        if case := case_of(item):
             self._case_run = CaseRun(case, self._setup.context)
             self._attached = self._findings = 0
 

@@ -32,6 +32,7 @@ class Client:
         self._journal = journal or Journal.start()
         self.description = target.description
         self.may_create = target.disposable or options.allow_create
+        self.in_flight = options.in_flight if target.concurrent else 1
         # What an in-process target has created, no other process has: there its replies would mislead.
         self._shares_replies = target.remote or not self.may_create
         self._own_replies: dict[bytes, Reply] = {}
@@ -59,8 +60,11 @@ class Client:
 
     def seconds_for(self, calls: int, *, own_work: float = 0, workers: int = 1) -> float:
         """At the rate, or at the probe's speed with the suite's own work on top, if that is slower."""
-        waiting = calls * self._line.last_seconds / workers
+        waiting = calls * self._line.last_seconds / (workers if workers > 1 else self.in_flight)
         return max(calls * self._line.interval, own_work + waiting)
+
+    def can_afford(self, calls: int) -> bool:
+        return self._options.budget is None or self.sent + calls <= self._options.budget
 
     def curl(self, call: Call) -> str:
         self._adopt_login()
@@ -128,7 +132,7 @@ class Client:
     def _once_in_the_run(self, key: bytes, fetch: Callable[[], Reply]) -> Reply:
         while (reply := self._journal.reply(key)) is None:
             if self._journal.claim(key, self._line.claim_seconds):
-                self._line.claim = key
+                self._line.claim.key = key
                 try:
                     if not self._target.remote:
                         self._line.take_turn()
@@ -136,7 +140,7 @@ class Client:
                 except NotOffered as absence:
                     self._journal.keep(key, Reply(_NOT_OFFERED, str(absence).encode(errors="replace")))
                 finally:
-                    self._line.claim = None
+                    self._line.claim.key = None
                     self._journal.release(key)
             else:
                 self._line.sleep(0.005)

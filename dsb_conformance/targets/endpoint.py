@@ -37,7 +37,7 @@ class _Unreadable(Exception):
 
 
 class Endpoint(Target):
-    remote = True
+    remote = concurrent = True
 
     def __init__(self, options: Options) -> None:
         parts = urlsplit(options.url or "")

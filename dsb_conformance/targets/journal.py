@@ -1,4 +1,4 @@
-"""A run's journal: the replies so far, the count of calls and the pace, shared by xdist workers.
+"""A run's journal: the replies so far, the count of calls and the pace, shared by workers and threads.
 
 It is a SQLite file that holds no secret, and it outlives an unfinished run for the sake of --resume.
 """
@@ -6,9 +6,10 @@ It is a SQLite file that holds no secret, and it outlives an unfinished run for 
 import sqlite3
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
-from typing import NamedTuple
+from threading import Lock
+from typing import Any, NamedTuple
 
 from dsb_conformance.model.errors import BudgetSpent, InputError, TargetDown
 from dsb_conformance.model.wire import Reply
@@ -34,11 +35,19 @@ class State(NamedTuple):
     """The form of login that the probe found to work."""
 
 
+class _Done(NamedTuple):
+    row: Any
+    changed: bool
+
+
 class Journal:
     def __init__(self, path: Path | None, *, owner: bool) -> None:
         self._path = path
         self._owner = owner
-        self._db = sqlite3.connect(path or ":memory:", timeout=60, isolation_level=None)
+        self._lock = Lock()
+        self._db = sqlite3.connect(
+            path or ":memory:", timeout=60, isolation_level=None, check_same_thread=False
+        )
         self._db.execute("PRAGMA synchronous = OFF")
 
     @classmethod
@@ -87,14 +96,19 @@ class Journal:
                 "name the same, or leave out --resume to start afresh",
             )
 
-    def _sql(self, statement: str, *values: object) -> sqlite3.Cursor:
+    def _sql(self, statement: str, *values: object) -> _Done:
         try:
-            return self._db.execute(statement, values)
-        except sqlite3.OperationalError as error:
+            with self._lock, closing(self._db.execute(statement, values)) as cursor:
+                return _Done(cursor.fetchone(), cursor.rowcount > 0)
+        except (
+            sqlite3.OperationalError,
+            sqlite3.ProgrammingError,
+        ) as error:
+            # The second is for a thread whose reply comes after the journal was closed.
             raise TargetDown(f"the run's journal {self._path} cannot be kept: {error}") from None
 
     def state(self) -> State:
-        return State(*self._sql("SELECT sent, down, login FROM run").fetchone())
+        return State(*self._sql("SELECT sent, down, login FROM run").row)
 
     def give_up(self, cause: str) -> None:
         self._sql("UPDATE run SET down = ? WHERE down = ''", cause.encode(errors="replace").decode())
@@ -103,7 +117,7 @@ class Journal:
         self._sql("UPDATE run SET login = ?", form)
 
     def reply(self, key: bytes) -> Reply | None:
-        row = self._sql("SELECT status, body FROM calls WHERE key = ? AND status NOT NULL", key).fetchone()
+        row = self._sql("SELECT status, body FROM calls WHERE key = ? AND status NOT NULL", key).row
         return Reply(*row) if row else None
 
     def claim(self, key: bytes, seconds: float) -> bool:
@@ -111,7 +125,7 @@ class Journal:
         now = time.time()
         statement = """INSERT INTO calls (key, claimed_until) VALUES (?1, ?2) ON CONFLICT (key)
             DO UPDATE SET claimed_until = ?2 WHERE status IS NULL AND coalesce(claimed_until, 0) < ?3"""
-        return self._sql(statement, key, now + seconds, now).rowcount == 1
+        return self._sql(statement, key, now + seconds, now).changed
 
     def renew(self, key: bytes, seconds: float) -> None:
         statement = "UPDATE calls SET claimed_until = ? WHERE key = ? AND status IS NULL"
@@ -125,7 +139,7 @@ class Journal:
 
     def is_new(self, key: bytes) -> bool:
         """Note a call whose reply is not kept, and say whether no worker had made it before."""
-        return self._sql("INSERT OR IGNORE INTO calls (key) VALUES (?)", key).rowcount == 1
+        return self._sql("INSERT OR IGNORE INTO calls (key) VALUES (?)", key).changed
 
     def hold(self, seconds: float) -> None:
         """Keep every worker from starting a new call for a while."""
@@ -136,9 +150,9 @@ class Journal:
         now = time.time()
         statement = """UPDATE run SET sent = sent + 1, next_turn = ?1 + ?2 WHERE down = ''
             AND (?3 IS NULL OR sent < ?3) AND (?2 = 0 OR next_turn <= ?1) AND (?4 OR held_until <= ?1)"""
-        if self._sql(statement, now, interval, budget, retry).rowcount:
+        if self._sql(statement, now, interval, budget, retry).changed:
             return 0
-        row = self._sql("SELECT sent, down, next_turn, held_until FROM run").fetchone()
+        row = self._sql("SELECT sent, down, next_turn, held_until FROM run").row
         sent, down, next_turn, held_until = row
         if down:
             raise TargetDown(down)
@@ -147,7 +161,8 @@ class Journal:
         return float(max(next_turn - now, 0 if retry else held_until - now, 0.001))
 
     def close(self, *, finished: bool) -> None:
-        self._db.close()
+        with self._lock:
+            self._db.close()
         if finished and self._owner and self._path:
             with suppress(OSError):
                 _remove(self._path)

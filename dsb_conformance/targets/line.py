@@ -1,6 +1,7 @@
-"""The paced and counted line to a target, which all workers share through the journal."""
+"""The paced and counted line to a target, which all workers and threads share through the journal."""
 
 import time
+from threading import Semaphore, local
 
 from dsb_conformance.model.errors import TargetDown
 from dsb_conformance.model.wire import Call
@@ -12,6 +13,10 @@ from dsb_conformance.targets.target import Answer, Target
 _LONGEST_SLEEP = 0.1
 
 
+class _Claim(local):
+    key: bytes | None = None
+
+
 class Line:
     def __init__(self, target: Target, journal: Journal, options: Options) -> None:
         self._target = target
@@ -21,13 +26,15 @@ class Line:
         self.last_seconds = 0.0
         """How long the latest attempt took, without its wait for a turn."""
         self.claim_seconds = (options.timeout or 30) + 30
-        self.claim: bytes | None = None
-        """The call that this worker has claimed, and keeps claimed while it waits or retries."""
+        self.claim = _Claim()
+        """The call that this thread has claimed, and keeps claimed while it waits or retries."""
+        self._in_flight = Semaphore(options.in_flight)
 
     def attempt(self, call: Call, *, hurry: bool = False, retry: bool = False) -> Answer:
-        self.take_turn(retry=retry)
-        start = time.monotonic()
-        answer = self.exchange(call, hurry=hurry)
+        with self._in_flight:
+            self.take_turn(retry=retry)
+            start = time.monotonic()
+            answer = self.exchange(call, hurry=hurry)
         self.last_seconds = time.monotonic() - start
         return answer
 
@@ -46,8 +53,8 @@ class Line:
         self.sleep(seconds)
 
     def sleep(self, seconds: float) -> None:
-        if self.claim:
-            self._journal.renew(self.claim, seconds + self.claim_seconds)
+        if self.claim.key:
+            self._journal.renew(self.claim.key, seconds + self.claim_seconds)
         end = time.monotonic() + seconds
         while (left := end - time.monotonic()) > 0:
             if cause := self._journal.state().down:

@@ -63,6 +63,8 @@ class Target(ABC):
     """Its records outlive this process, and a call to it can fail for a while."""
     disposable = False
     """It is ours and starts empty, so creating needs no permission and the probe cannot fail."""
+    concurrent = False
+    """Several threads may send to it at once."""
     rate = math.inf
     """Calls a second, unless --rate says otherwise."""
     login = ""
