@@ -1,6 +1,7 @@
 """Tells tables, JSON and FIX logs apart by content, and gives a table's rows as they stand. CSV streams."""
 
 import csv
+import io
 import re
 from collections.abc import Callable, Iterator
 from itertools import chain, islice
@@ -20,7 +21,7 @@ _MARK = b"\xef\xbb\xbf"
 _JSON_LINE = re.compile(rb'^(?:[ \t\x1e]|\xef\xbb\xbf)*(?:\{|\[\s*(?:[]{"]|null|\d+\s*,))', re.MULTILINE)
 _MOST_TITLE_ROWS = 50
 _LONGEST_HEAD = 1 << 18
-_RUN = 500
+_RUN = 200
 _NO_HEADER = "no row names columns such as Header.AssetClass and Attributes.DeliveryType"
 
 IsHeader = Callable[[list[str]], bool]
@@ -164,10 +165,12 @@ class _Csv:
     def _split(self, chunks: Iterator[bytes]) -> Iterator[str]:
         rest = b""
         for chunk in chunks:
-            *lines, rest = (rest + chunk).split(b"\n")
-            for number, line in enumerate(lines, 1):
-                self._must_wait = number == len(lines)
-                yield self._decoded(line) + "\n"
+            lines, last = io.BytesIO(chunk), chunk.rfind(b"\n") + 1
+            while lines.tell() < last:
+                line, rest = rest + lines.readline(), b""
+                self._must_wait = lines.tell() == last
+                yield self._decoded(line)
+            rest += lines.read()
             if len(rest) > MAX_VALUE_BYTES:
                 raise InputError(self._name, f"has a line past the limit of {MAX_VALUE_BYTES // MB} MB")
         if rest := rest.removesuffix(b"\x1a"):

@@ -285,6 +285,12 @@ def test_out_never_replaces_the_input(table, derive, tmp_path):
     assert path.read_bytes() == before
 
 
+def test_a_table_reads_the_same_wherever_its_chunks_end(table, monkeypatch):
+    path = table(*(COAL | {"ReferenceRate": f"Müller\n{number}"} for number in range(3)))
+    monkeypatch.setattr("dsb_conformance.files.streams._CHUNK", 7)
+    assert [one["Attributes"]["ReferenceRate"] for one in read(path)] == [f"Müller\n{n}" for n in range(3)]
+
+
 def test_a_piped_table_gets_each_answer_before_the_next_row():
     with subprocess.Popen([*COMMAND, "derive"], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
         process.stdin.write(",".join(COAL).encode() + b"\n")
