@@ -8,14 +8,15 @@ from typing import NoReturn
 
 from msgspec.structs import replace
 
-from dsb_conformance import consistency
 from dsb_conformance.cases.selection import Selection
 from dsb_conformance.cases.suite import Case
 from dsb_conformance.cases.witnesses import witnesses
 from dsb_conformance.checks.stand_ins import MissingSetting, Substitution
 from dsb_conformance.checks.swap import Swap, find_swap
-from dsb_conformance.consistency.comparison import require
 from dsb_conformance.files.published import PublishedSchemas
+from dsb_conformance.judge import Judge, built_in
+from dsb_conformance.judge.comparison import require
+from dsb_conformance.judge.relations import judge_identity
 from dsb_conformance.model import doubles, fixtures, offers
 from dsb_conformance.model.errors import BudgetSpent, NotOffered, TargetDown
 from dsb_conformance.model.results import (
@@ -87,6 +88,18 @@ class RunContext:
     @cached_property
     def substitution(self) -> Substitution:
         return Substitution(self.options.stand_ins)
+
+    @cached_property
+    def judge(self) -> Judge:
+        options = self.options
+        if options.definitions or options.reference_data:
+            return Judge(options.edition, options.definitions, options.reference_data)
+        return built_in(options.edition)
+
+    @property
+    def judge_is_on(self) -> bool:
+        """The reference would only be held against itself."""
+        return not self.client.is_reference
 
     @cached_property
     def published(self) -> PublishedSchemas | None:
@@ -228,10 +241,12 @@ class CaseRun:
         if self.may_create and any(reply is asked for asked in self._shared_queries):
             # Whether it has an identifier depends on which cases ran before. The creating ones judge that.
             record = {key: value for key, value in record.items() if key not in ("ISIN", "Identifier")}
-        swap = self.swap.record_for(request) if self.swap else None
         has_parent = offers.upi_of(fixtures.template_of(request)) in self.context.selection.templates
-        for observation in consistency.judge(request, record, edition=self.edition, swap=swap):
+        for observation in judge_identity(request, record):
             if has_parent or not observation.subject.startswith("ISIN.Parents"):
+                self.observe(observation, reply=reply)
+        if self.context.judge_is_on:
+            for observation in self.context.judge.record(request, record, self.lookup).observations():
                 self.observe(observation, reply=reply)
         self._warn_of_nulls(reply)
         if self.context.published:
@@ -242,6 +257,15 @@ class CaseRun:
             seen = require("REC-02", "record", not errors, "valid", "; ".join(errors[:3]))
             hinges = all(map(_ABOUT_NUMBER.match, errors)) and doubles.has_long_number(request)
             self.observe(_unless_digits(seen, hinges), reply=reply)
+
+    def judge_parent(self, isin_record: Record, upi_record: Record) -> None:
+        if self.context.judge_is_on:
+            for observation in self.context.judge.parent(isin_record, upi_record, self.lookup).observations():
+                self.observe(observation)
+
+    def lookup(self, identifier: str) -> Record | None:
+        """Of the target's stored records, a case knows only its swap."""
+        return self.context.judge.stored(self.swap.record if self.swap else None)(identifier)
 
     def _warn_of_nulls(self, reply: Reply) -> None:
         written = (reply.envelope or {})["record"]

@@ -3,9 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from dsb_conformance import consistency
 from dsb_conformance.cases.governing import governing_rule
-from dsb_conformance.consistency.reference_data import ISO_NAME_LENGTH
+from dsb_conformance.checks.stand_ins import ISO_NAME_LENGTH
+from dsb_conformance.judge.letters import letter_hint
 from dsb_conformance.model.results import Observation
 from dsb_conformance.model.wire import Json, Record, same
 from dsb_conformance.tables import catalogue
@@ -41,11 +41,7 @@ def _letters(expectation: Expectation, request: Record, actual: str, edition: st
             expectation.readings[0][at] if at in places else actual[at] for at in range(_CFI_LENGTH)
         )
         observation = _by_reading(rule, ".".join(CFI), fits, expected, actual)
-        yield (
-            observation
-            if fits[0]
-            else observation._replace(hint=consistency.letter_hint(request, expected, actual))
-        )
+        yield (observation if fits[0] else observation._replace(hint=letter_hint(expected, actual)))
 
 
 def _less_the_space_of_a_cut(actual: Json, record: Record) -> Json:

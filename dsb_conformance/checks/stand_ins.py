@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterator
 
-from dsb_conformance.consistency.reference_data import ISO_NAME_LENGTH
 from dsb_conformance.model import fixtures
 from dsb_conformance.model.wire import Json
 from dsb_conformance.options import StandIns
+
+ISO_NAME_LENGTH = 25
 
 
 class MissingSetting(Exception):

@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 from dsb_conformance.model.errors import NotOffered
 from dsb_conformance.model.wire import Call, Record, identifier_of, parent_of
 from dsb_conformance.tables.cases import ANY_SWAP
-from dsb_conformance.tables.paths import value_at
 
 if TYPE_CHECKING:
     from dsb_conformance.checks.case_run import CaseRun
@@ -21,13 +20,6 @@ class Swap:
     def placeholders(self) -> dict[str, str]:
         parent = parent_of(self.record)
         return {"<swap>": self.isin} | ({"<swap UPI>": parent} if parent else {})
-
-    def record_for(self, request: Record) -> Record | None:
-        """This swap's record, if the request is a swaption on it."""
-        named = [
-            value_at(request, ("Attributes", key)) for key in ("UnderlyingInstrumentISIN", "UnderlierID")
-        ]
-        return self.record if any(name in named for name in self.placeholders.values()) else None
 
 
 def _from_settings(case_run: "CaseRun", isin: str) -> Swap:

@@ -154,3 +154,4 @@ class Run(Struct):
     only: tuple[str, ...] = ()
     skip: tuple[str, ...] = ()
     date: str = ""
+    judge_is_on: bool = True

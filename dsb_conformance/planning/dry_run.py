@@ -64,6 +64,11 @@ class _OnlyNoticesMissing(Substitution):
 
 
 class _RunContext(RunContext):
+    @property
+    def judge_is_on(self) -> bool:
+        """As it will be for the target, so that the plan knows which rules a case puts to the test."""
+        return True
+
     @cached_property
     def substitution(self) -> _OnlyNoticesMissing:
         return _OnlyNoticesMissing(self.options.stand_ins)

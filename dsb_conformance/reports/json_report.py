@@ -27,6 +27,7 @@ def render(overview: Overview) -> bytes:
         "suite_version": run.suite_version,
         "tables_digest": run.tables_digest,
         "strict": run.strict,
+        "judge": "on" if run.judge_is_on else "off",
         "budget": run.budget,
         "seed": run.seed,
         "requests": run.requests,

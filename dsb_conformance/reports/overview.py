@@ -12,6 +12,7 @@ from dsb_conformance.verdict import refused_templates
 from dsb_conformance.verdict.causes import Cause, causes_of
 from dsb_conformance.verdict.decision import WORST_FIRST, Status, Verdict
 
+JUDGE_OFF = "off, since the target is the reference itself: only literal values and relations count"
 WORDS: dict[Status, str] = {
     "failed": "failed",
     "known-failure": "known to fail",
@@ -121,6 +122,7 @@ class Overview:
             "Edition": run.edition,
             "Fits edition": run.fits_edition,
             "Strict": "yes" if run.strict else "no",
+            "Judge": "on" if run.judge_is_on else JUDGE_OFF,
             "Offers": " ".join(run.offers),
             "Skipped": " ".join(run.skip),
             "Calls sent": f"{run.requests:,}",

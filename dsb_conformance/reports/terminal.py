@@ -7,7 +7,7 @@ from itertools import groupby
 from dsb_conformance.model.results import CaseResult, Finding, Place, Rule, Run
 from dsb_conformance.model.text import counted, visible, visible_block
 from dsb_conformance.reports.matrix import State
-from dsb_conformance.reports.overview import Overview
+from dsb_conformance.reports.overview import JUDGE_OFF, Overview
 from dsb_conformance.verdict.causes import Cause
 from dsb_conformance.verdict.decision import Status, Verdict
 from dsb_conformance.verdict.symptoms import depth
@@ -95,6 +95,8 @@ def _verdict_lines(overview: Overview) -> Iterator[str]:
     yield labelled(
         "templates", ", ".join(f"{states[state]} {word}" for state, word in STATES.items() if states[state])
     )
+    if not run.judge_is_on:
+        yield labelled("judge", JUDGE_OFF)
     if run.skip:
         yield labelled("skipped", visible(" ".join(run.skip), LONGEST_VALUE))
     for kind, group in groupby(overview.left_out, lambda item: item[0].kind):

@@ -31,6 +31,7 @@ class Client:
         self._options = options = options or Options()
         self._journal = journal or Journal.start()
         self.description = target.description
+        self.is_reference = target.is_reference
         self.may_create = target.disposable or options.allow_create
         self.in_flight = options.in_flight if target.concurrent else 1
         # What an in-process target has created, no other process has: there its replies would mislead.

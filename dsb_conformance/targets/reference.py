@@ -24,7 +24,9 @@ class ReferenceTarget(Target):
         from dsb_conformance.reference import open_api
 
         api = open_api(options.edition, options.definitions, options.reference_data, fault=options.fault)
-        return cls(api, f"the reference with the fault {options.fault}") if options.fault else cls(api)
+        target = cls(api, f"the reference with the fault {options.fault}") if options.fault else cls(api)
+        target.is_reference = not options.fault
+        return target
 
     def exchange(self, call: Call, *, hurry: bool = False) -> Answer:
         path = unquote(posixpath.normpath(f"/api/{call.path}"))

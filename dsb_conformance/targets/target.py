@@ -61,6 +61,8 @@ class Target(ABC):
     description: str
     remote = False
     """Its records outlive this process, and a call to it can fail for a while."""
+    is_reference = False
+    """The reference itself, without a fault. The judge is built on it, and so is off."""
     disposable = False
     """It is ours and starts empty, so creating needs no permission and the probe cannot fail."""
     concurrent = False

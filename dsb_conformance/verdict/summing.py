@@ -31,5 +31,6 @@ def summed_up(results: Sequence[CaseResult], suite: Suite, options: Options, cli
         offers=options.offers,
         only=options.only,
         skip=options.skip,
+        judge_is_on=not client.is_reference,
         date=datetime.now(UTC).date().isoformat(),
     )

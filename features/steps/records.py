@@ -2,7 +2,6 @@
 
 import secrets
 
-from dsb_conformance import consistency
 from dsb_conformance.cases.steps import given, then, when
 from dsb_conformance.checks.case_run import CaseRun, described
 from dsb_conformance.model import fixtures
@@ -195,8 +194,7 @@ def is_parent(case_run: CaseRun) -> None:
     parent, upi = parent_of(child), identifier_of(product)
     if case_run.check("UPI-02b", "ISIN.Parents.UPI", bool(parent), "a UPI", None):
         case_run.check("UPI-02a", "Identifier.UPI", parent == upi, parent, upi or None)
-    for observation in consistency.judge_parent(child, product, edition=case_run.edition):
-        case_run.observe(observation)
+    case_run.judge_parent(child, product)
 
 
 @then("the look-up gives the same record, with the message Success")

@@ -1,11 +1,10 @@
 """Steps for the rows of the tables: accepted requests, refusals, pairs and series."""
 
-from dsb_conformance import consistency
 from dsb_conformance.cases.steps import given, then, when
 from dsb_conformance.checks import expectations
 from dsb_conformance.checks.case_run import CaseRun, described, shown
 from dsb_conformance.checks.series import Series
-from dsb_conformance.consistency.comparison import require
+from dsb_conformance.judge.comparison import require
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.wire import Reply, identifier_of, parent_of
 from dsb_conformance.tables.case import Kind, TableCase
@@ -156,8 +155,7 @@ def relation_holds(case_run: CaseRun) -> None:
     if row.relation == "second is the parent":
         wanted, which = "same", "parent"
         codes = code_of(case_run, first, "parent"), code_of(case_run, second, "identifier")
-        for observation in consistency.judge_parent(*records, edition=case_run.edition):
-            case_run.observe(observation)
+        case_run.judge_parent(*records)
     else:
         wanted, which = row.relation.split()
         codes = code_of(case_run, first, which), code_of(case_run, second, which)

@@ -132,6 +132,9 @@ def repeat_and_emptied_array_kept(variant):
         return {ISIN: isins or None, INDEX: indices_to_isins(block, context)[INDEX] or []}
 
     variant.rewrite("steps", "OTH-N-02a", changes=changes)
+    variant.append(
+        "to_parent", Step("OTH-U-04", lambda block, _: {INDEX: block[INDEX] or None}, INDEX, "Equity")
+    )
 
 
 @way("OTH-N-05b", "Other.*", SINCE_DSB_2678)

@@ -47,5 +47,5 @@ def parent_of_swap(terms: Terms, context: Context) -> Terms:
     identifier, swap = swap_under(terms, context)
     if swap and swap.parent:
         return {UPI: [swap.parent], "UnderlyingAssetType": swap.asset_type}
-    asset_type = swap.asset_type if swap else terms["UnderlyingAssetType"]
+    asset_type = swap.asset_type if swap else terms.get("UnderlyingAssetType", "Other")
     return {UPI: [allocate("UPI", identifier + asset_type)], "UnderlyingAssetType": asset_type}

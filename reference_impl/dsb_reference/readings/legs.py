@@ -34,7 +34,7 @@ def _rates_legs(block: Terms) -> Pairs:
 
 
 def rates_in_two_currencies(block: Terms) -> Pairs:
-    return currencies(block) + _rates_legs(block)
+    return currencies(block) + _rates_legs(block) if OTHER_CURRENCY in block else ()
 
 
 def rates_in_one_currency(block: Terms) -> Pairs:

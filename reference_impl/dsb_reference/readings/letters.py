@@ -40,7 +40,7 @@ def _may_have_indices(found: Departure) -> bool:
 
 BY_FIRST_PRODUCT = Reading("COM-D-06", _is_any_reading, "lettered by another reading", "tolerated")
 # Before DSB-2678 the letter hung on whether every entry is a rate, which a UPI does not show.
-OF_ANY_ISIN = Reading("", _may_have_indices, outcome="agrees")
+OF_ANY_ISIN = Reading("", _may_have_indices, outcome="unknown")
 
 
 def _lacks_swap(facts: Terms, context: Context) -> bool:

@@ -141,7 +141,7 @@ def of_iso_rate(key: str) -> tuple[Reading, ...]:
 
 
 def _names_a_security(found: Departure) -> bool:
-    block = found.terms[BLOCKS].get(found.key.split(".")[1], {})
+    block = found.context.terms[BLOCKS].get(found.key.split(".")[1], {})
     return ISIN in block or LEI in block
 
 

@@ -2,7 +2,9 @@
 
 from dsb_reference.template import Departure, Narrower, Reading
 
-FILLED_LEVEL = Reading("COM-N-06a", lambda found: found.actual is not None, "the product has no such level")
+FILLED_LEVEL = Reading(
+    "COM-N-06a", lambda found: found.actual not in ("", None), "the product has no such level"
+)
 
 
 def negative(term: str) -> Narrower:
