@@ -14,7 +14,7 @@ from dsb_conformance.options import Options
 from dsb_conformance.planning.direct import try_case
 from dsb_conformance.tables.cases import ANY_SWAP
 from dsb_conformance.targets import Client
-from dsb_conformance.targets.ahead import Foreseen
+from dsb_conformance.targets.ahead import Foreseen, gist
 from dsb_conformance.targets.client import probe_call
 from dsb_conformance.targets.fix.requests import request_for
 from dsb_conformance.targets.reference import ReferenceTarget
@@ -79,14 +79,15 @@ def probe(options: Options) -> Sent:
 
 
 def _foreseen(case_run: CaseRun, sent: list[Sent], *, has_stand_ins: bool) -> Foreseen:
-    """Only calls that are the same for every target. A property's depend on its earlier replies."""
+    """Only calls that are the same for every target."""
     case = case_run.case
     if (case.creates and case_run.may_create) or any(each.call.creates for each in sent):
         return Foreseen(creates=True)
     is_plain = all(each.call.method == "POST" and each.step is None for each in sent)
-    if not is_plain or has_stand_ins or case_run.swap or case.is_property:
+    if not is_plain or has_stand_ins or case_run.swap:
         return Foreseen()
-    return Foreseen(tuple((call, reply.status) for call, reply in case_run.calls), tuple(case.templates))
+    calls = tuple((call, gist(reply, draws=case.is_property)) for call, reply in case_run.calls)
+    return Foreseen(calls, tuple(case.templates), draws=case.is_property)
 
 
 def dry_run(cases: Iterable[Case], options: Options, *, may_create: bool) -> list[Tried]:

@@ -12,7 +12,7 @@ from time import monotonic
 from typing import NamedTuple
 
 from dsb_conformance.model.errors import BudgetSpent, NotOffered, TargetDown
-from dsb_conformance.model.wire import Call
+from dsb_conformance.model.wire import Call, Reply, dumps
 from dsb_conformance.targets.client import Client
 
 CASES_AHEAD_FOR_A_THREAD = 4
@@ -22,10 +22,17 @@ GRACE_SECONDS = 1.0
 class Foreseen(NamedTuple):
     """What is known of a case before it runs."""
 
-    calls: tuple[tuple[Call, int], ...] = ()
-    """Read-only calls in their order, each with the status that a right target gives."""
+    calls: tuple[tuple[Call, int | bytes], ...] = ()
+    """Read-only calls in their order, each with the gist of a right target's reply."""
     templates: tuple[str, ...] = ()
     creates: bool = False
+    draws: bool = False
+    """It draws its requests from all templates, and draws others if the target lacks one."""
+
+
+def gist(reply: Reply, *, draws: bool) -> int | bytes:
+    """What a case's later calls can depend on. A property may send a record's attributes back."""
+    return dumps(reply.record.get("Attributes")) if draws and reply.record else reply.status
 
 
 class Ahead:
@@ -37,7 +44,8 @@ class Ahead:
         self._client = client
         self._has_template = has_template
         self._places = {case: place for place, case in enumerate(coming)}
-        self._waiting = list(coming.values())
+        self._coming = list(coming.values())
+        self._given: set[int] = set()
         self._place = 0
         self._queue: SimpleQueue[tuple[int, Foreseen] | None] = SimpleQueue()
         # Daemons, since Ctrl-C must not wait for a silent target.
@@ -48,20 +56,24 @@ class Ahead:
     def reach(self, case: str) -> None:
         """This case begins now."""
         self._place = self._places.get(case, self._place)
-        window = self._waiting[self._place : self._place + CASES_AHEAD_FOR_A_THREAD * len(self._threads)]
+        window = self._coming[self._place : self._place + CASES_AHEAD_FOR_A_THREAD * len(self._threads)]
         # The last calls of a budget go to the earliest cases, also when retries have eaten into it.
-        if not self._client.can_afford(2 * len(window)):
+        if not self._client.can_afford(sum(len(each.calls) + 1 for each in window)):
             return
         for place, foreseen in enumerate(window, self._place):
             if foreseen.creates:
                 break  # What it stores may change any later reply.
-            if foreseen.calls and all(map(self._has_template.get, foreseen.templates)):
-                self._waiting[place] = Foreseen()
+            if foreseen.calls and place not in self._given and self._is_sure(foreseen):
+                self._given.add(place)
                 self._queue.put((place, foreseen))
+
+    def _is_sure(self, foreseen: Foreseen) -> bool:
+        needed = self._has_template if foreseen.draws else foreseen.templates
+        return all(map(self._has_template.get, needed))
 
     def close(self) -> None:
         """Start no more calls, and give those on their way a moment to reach the journal."""
-        self._place = len(self._waiting)
+        self._place = len(self._coming)
         self.drain(GRACE_SECONDS)
 
     def drain(self, seconds: float) -> None:
@@ -76,7 +88,7 @@ class Ahead:
         for place, foreseen in iter(self._queue.get, None):
             # The case makes the same call, and meets an outage or a spent budget itself.
             with suppress(TargetDown, BudgetSpent, NotOffered):
-                for call, status in foreseen.calls:
+                for call, expected in foreseen.calls:
                     # After an unexpected reply the case may take another way.
-                    if place < self._place or self._client.send(call).status != status:
+                    if place < self._place or gist(self._client.send(call), draws=foreseen.draws) != expected:
                         break

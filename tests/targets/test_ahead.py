@@ -7,7 +7,9 @@ import pytest
 from dsb_conformance.model.errors import BudgetSpent, TargetDown
 from dsb_conformance.model.wire import Call
 from dsb_conformance.targets.ahead import Ahead, Foreseen
-from tests.support.loopback import accepted, failing
+from tests.support.loopback import Sent, accepted, failing
+
+KNOWN = {"T": True, "refused": False}
 
 
 def call(text):
@@ -30,9 +32,9 @@ def run(client, coming):
     return done
 
 
-def sent_ahead(server, client, coming):
+def sent_ahead(server, client, coming, has_template=KNOWN):
     """The bodies that go out while the first case has its turn."""
-    ahead = Ahead(client, coming, {"T": True, "refused": False})
+    ahead = Ahead(client, coming, has_template)
     ahead.reach(next(iter(coming)))
     ahead.drain(20)
     return {seen.body for seen in server.seen}
@@ -73,10 +75,23 @@ def test_no_call_goes_ahead_for_a_template_that_the_target_may_lack(serve, conne
     assert sent_ahead(server, connect(server.url, in_flight=2), coming) == {call(1).body}
 
 
+def test_no_drawn_request_goes_ahead_once_the_target_lacks_any_template(serve, connect):
+    server = serve()
+    coming = plain(2) | {"c0": Foreseen(((call(0), 200),), draws=True)}
+    assert sent_ahead(server, connect(server.url, in_flight=2), coming) == {call(1).body}
+
+
 def test_after_an_unexpected_reply_the_case_decides_on_its_other_calls(serve, connect):
     server = serve(lambda seen: failing(400))
     coming = {"c": Foreseen(((call(0), 400), (call(1), 200), (call(2), 400)))}
     assert sent_ahead(server, connect(server.url, in_flight=2), coming) == {call(0).body, call(1).body}
+
+
+def test_a_property_goes_ahead_only_while_the_attributes_are_the_expected_ones(serve, connect):
+    server = serve(lambda seen: Sent(200, {"record": {"Attributes": {"a": 1}}}))
+    calls = ((call(0), b'{"a":1}'), (call(1), b'{"a":2}'), (call(2), b'{"a":1}'))
+    coming = {"c": Foreseen(calls, draws=True)}
+    assert sent_ahead(server, connect(server.url, in_flight=2), coming, {}) == {call(0).body, call(1).body}
 
 
 def test_a_budget_goes_to_the_earliest_cases(serve, connect):
