@@ -32,7 +32,7 @@ def main(arguments: Namespace) -> int:
     from dsb_conformance.model.text import visible
     from dsb_conformance.offline import audit_reports
     from dsb_conformance.offline.audit import audit_files
-    from dsb_conformance.offline.judge import Criteria
+    from dsb_conformance.offline.auditor import Criteria
     from dsb_conformance.offline.ledger import Ledger
     from dsb_conformance.offline.workers import default_jobs
 

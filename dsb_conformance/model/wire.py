@@ -97,7 +97,7 @@ def with_whole_numbers(value: Json) -> Json:
     """A copy with 6 for 6.0. A record may have either, but a draft-04 integer has no decimal point."""
     try:
         return _WHOLE_DECODER.decode(dumps(value))
-    except RecursionError:
+    except (RecursionError, TypeError):
         return value
 
 

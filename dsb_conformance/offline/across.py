@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import chain
 
 from dsb_conformance.model import doubles
-from dsb_conformance.offline.frame import WITHDRAWN
+from dsb_conformance.offline.identity import WITHDRAWN
 from dsb_conformance.offline.ledger import Ledger
 from dsb_conformance.offline.outcome import Difference
 

@@ -14,7 +14,7 @@ from dsb_conformance.inputs import inputs
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.text import counted, visible
 from dsb_conformance.offline import across
-from dsb_conformance.offline.judge import Criteria, Judge
+from dsb_conformance.offline.auditor import Auditor, Criteria
 from dsb_conformance.offline.ledger import Ledger
 from dsb_conformance.offline.progress import Progress
 from dsb_conformance.offline.workers import Judged, judge_all
@@ -88,7 +88,7 @@ def audit_files(paths: Sequence[str], criteria: Criteria, ledger: Ledger, jobs: 
     progress = Progress(0 if None in sizes else sum(filter(None, sizes)))
     records = 0
     try:
-        for (file, bytes_read), judged in judge_all(Judge(criteria), _batches(audit, sources), jobs):
+        for (file, bytes_read), judged in judge_all(Auditor(criteria), _batches(audit, sources), jobs):
             _enter(audit, file, judged, records)
             records += len(judged)
             progress.reading(records, bytes_read)

@@ -8,22 +8,22 @@ from dsb_conformance.files.values import Unreadable, value_of
 from dsb_conformance.model import doubles
 from dsb_conformance.model.text import visible
 from dsb_conformance.model.wire import Json
-from dsb_conformance.offline.judge import Judge
+from dsb_conformance.offline.auditor import Auditor
 from dsb_conformance.offline.outcome import Judgement
+from dsb_conformance.offline.possible_editions import ruled_out
 from dsb_conformance.offline.rounding import may_need_rounding, rounded
-from dsb_conformance.offline.vintage import ruled_out
 
 NO_DSB_ISIN = "a ToTV record without DSB-ISIN, whose ISIN the DSB did not issue"
 
 
-def judgements(judge: Judge, piece: Piece) -> Iterator[tuple[int, Judgement]]:
+def judgements(auditor: Auditor, piece: Piece) -> Iterator[tuple[int, Judgement]]:
     """Each record of a piece: bare, in a reply, or numbered among the results of a search."""
     try:
         value = value_of(piece)
     except Unreadable as error:
         yield 0, Judgement("unreadable", (visible(str(error)),))
         return
-    judged = partial(_judgement, judge, may_need_rounding(piece.text))
+    judged = partial(_judgement, auditor, may_need_rounding(piece.text))
     if not isinstance(value, dict) or "Header" in value or "ToTV-record" in value:
         yield 0, judged(value)
     elif isinstance(value.get("records"), list):
@@ -34,18 +34,18 @@ def judgements(judge: Judge, piece: Piece) -> Iterator[tuple[int, Judgement]]:
         yield 0, judged(value.get("record", value))
 
 
-def _judgement(judge: Judge, may_be_long: bool, record: Json) -> Judgement:
+def _judgement(auditor: Auditor, may_be_long: bool, record: Json) -> Judgement:
     if isinstance(record, dict) and isinstance(record.get("ToTV-record"), dict):
         record = record["ToTV-record"].get("DSB-ISIN")
         if not record:
             return Judgement("not-checked", (NO_DSB_ISIN,))
-    judgement = judge.record(record)
+    judgement = auditor.record(record)
     if not (entry := judgement.entry):
         return judgement
     if may_be_long and doubles.has_long_number(record.get("Attributes")):
         near = record | {"Attributes": rounded(record["Attributes"])}
-        judgement = _within_a_double(judgement, judge.record(near), judge.criteria.strict)
-    edition = judge.criteria.edition if judgement.differences else None
+        judgement = _within_a_double(judgement, auditor.record(near), auditor.criteria.strict)
+    edition = auditor.criteria.edition if judgement.differences else None
     if edition and (why := ruled_out(entry.template, record.get("TemplateVersion"), edition)):
         return _of_another_edition(judgement, why)
     return judgement

@@ -13,7 +13,7 @@ from typing import Any, TypeVar
 import msgspec
 
 from dsb_conformance.files.pieces import Piece
-from dsb_conformance.offline.judge import Criteria, Judge
+from dsb_conformance.offline.auditor import Auditor, Criteria
 from dsb_conformance.offline.judging import judgements
 from dsb_conformance.offline.outcome import Judgement
 
@@ -26,7 +26,7 @@ _BATCHES_WORTH_NO_WORKERS = 4
 _pack = msgspec.msgpack.Encoder().encode
 _unpack_pieces = msgspec.msgpack.Decoder(list[Piece]).decode
 _unpack_judged = msgspec.msgpack.Decoder(Judged).decode
-_judge: Judge
+_auditor: Auditor
 
 
 def default_jobs() -> int:
@@ -36,14 +36,14 @@ def default_jobs() -> int:
 
 
 def judge_all(
-    judge: Judge, batches: Iterator[tuple[Label, list[Piece]]], jobs: int
+    auditor: Auditor, batches: Iterator[tuple[Label, list[Piece]]], jobs: int
 ) -> Iterator[tuple[Label, Judged]]:
     first = list(islice(batches, _BATCHES_WORTH_NO_WORKERS + 1))
     if jobs == 1 or len(first) <= _BATCHES_WORTH_NO_WORKERS:
-        yield from ((label, _judged(judge, batch)) for label, batch in chain(first, batches))
+        yield from ((label, _judged(auditor, batch)) for label, batch in chain(first, batches))
         return
     waiting: deque[tuple[Label, Future[bytes]]] = deque()
-    pool = ProcessPoolExecutor(jobs, initializer=_start, initargs=(judge.criteria,))
+    pool = ProcessPoolExecutor(jobs, initializer=_start, initargs=(auditor.criteria,))
     try:
         for label, batch in chain(first, batches):
             waiting.append((label, pool.submit(_work, _pack(batch))))
@@ -55,19 +55,19 @@ def judge_all(
         pool.shutdown(cancel_futures=True)
 
 
-def _judged(judge: Judge, batch: list[Piece]) -> Judged:
+def _judged(auditor: Auditor, batch: list[Piece]) -> Judged:
     return [
         (piece.line, item or piece.item, judgement)
         for piece in batch
-        for item, judgement in judgements(judge, piece)
+        for item, judgement in judgements(auditor, piece)
     ]
 
 
 def _start(criteria: Criteria) -> None:
-    global _judge
+    global _auditor
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with, args=(parent_process(),), daemon=True).start()
-    _judge = Judge(criteria)
+    _auditor = Auditor(criteria)
 
 
 def _end_with(parent: Any) -> None:
@@ -77,4 +77,4 @@ def _end_with(parent: Any) -> None:
 
 
 def _work(batch: bytes) -> bytes:
-    return _pack(_judged(_judge, _unpack_pieces(batch)))
+    return _pack(_judged(_auditor, _unpack_pieces(batch)))

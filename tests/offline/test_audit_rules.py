@@ -6,7 +6,7 @@ import pytest
 from dsb_conformance.model import wire
 from dsb_conformance.model.editions import EDITIONS
 from dsb_conformance.offline import across
-from dsb_conformance.offline.judge import Criteria, Judge
+from dsb_conformance.offline.auditor import Auditor, Criteria
 from dsb_conformance.offline.ledger import Ledger
 from dsb_conformance.offline.outcome import Entry
 from dsb_reference.identifiers import allocate
@@ -65,7 +65,7 @@ def test_nothing_that_the_reference_issues_is_accused(open_service, audit, editi
 
 
 def test_every_changed_derived_value_is_found(service):
-    judge = Judge(Criteria.load(None, None, None, strict=True))
+    judge = Auditor(Criteria.load(None, None, None, strict=True))
     for record in issue_at_random(service, 2):
         for key, value in record["Derived"].items():
             if isinstance(value, str) and key != "UnderlierName":
@@ -75,7 +75,7 @@ def test_every_changed_derived_value_is_found(service):
 
 
 def test_a_record_of_any_shape_is_judged_under_catalogued_rules(service):
-    judge, chance = Judge(Criteria.load(None, None, None, strict=False)), random.Random(1)
+    judge, chance = Auditor(Criteria.load(None, None, None, strict=False)), random.Random(1)
     records, rules = issue_at_random(service, 3), set()
     for _ in range(3000):
         record = copy.deepcopy(chance.choice(records))

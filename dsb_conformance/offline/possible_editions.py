@@ -42,7 +42,7 @@ def allowed_editions(
     """
     by_version = [edition for edition, own in versions.items() if version in (own, None)]
     if version and not by_version:
-        # A minor version adds to a record's frame, and leaves its rules alone.
+        # A minor version adds to a record's sections, and leaves its rules alone.
         by_version = [edition for edition, own in versions.items() if own.major == version.major]
     if not by_version:
         return []
