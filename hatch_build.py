@@ -8,7 +8,7 @@ from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
-SHIPPED = {"features": {".feature", ".py"}, "appendix_tables": {".xlsx"}, "fixtures": {".json", ".toml"}}
+SHIPPED = {"features": {".feature"}, "appendix_tables": {".xlsx"}, "fixtures": {".json", ".toml"}}
 
 
 class SuiteHook(BuildHookInterface):

@@ -17,7 +17,7 @@ from mutation_mutants import MUTATED, SOURCES, Reference
 from mutation_requests import generated
 
 from dsb_conformance.cases import suite
-from dsb_conformance.cases.suite import Case
+from dsb_conformance.cases.case import Case
 from dsb_conformance.checks.case_run import RunContext, Trial
 from dsb_conformance.model.editions import EDITIONS
 from dsb_conformance.model.wire import Json, Record, dumps, loads

@@ -13,25 +13,23 @@ Feature: GET /search
     And page 1 of LIBOR AND Rates is searched for, 1001 to a page
     Then the reply is a 400
 
-  @case:rest-search-by-identifier @creates
+  @case:rest-search-by-identifier
   Scenario: A record is found by its identifier
-    Given the template's valid request
+    Given a Commodities.Swap.Swap request
     When it is created
     Then a search for its identifier finds it
 
-  @case:rest-search-paging @creates
+  @case:rest-search-paging
   Scenario: Pages start at 1 and do not overlap
-    Given the template's valid request
+    Given a Commodities.Swap.Swap request
     When it is created
-    And its ExpiryDate becomes 2017-12-31
-    And it is created
+    And it is created again with ExpiryDate = 2017-12-31
     Then a search for its identifier finds it
     And pages 1 and 2 of /Header/Level:InstRefDataReporting hold one such record each, and not the same
 
-  @case:rest-search-longer-pages @creates
+  @case:rest-search-longer-pages
   Scenario: Pages of two records do not overlap
-    Given the template's valid request
+    Given a Commodities.Swap.Swap request
     When it is created
-    And its ExpiryDate becomes 2017-12-31
-    And it is created
+    And it is created again with ExpiryDate = 2017-12-31
     Then pages 1 and 2 of /Header/Level:InstRefDataReporting, 2 to a page, share no record

@@ -5,8 +5,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from fnmatch import translate
 from functools import cache, cached_property
+from pathlib import Path
 
-from dsb_conformance.cases.suite import Case
+from dsb_conformance.cases.case import Case
 from dsb_conformance.model import offers
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.names import suggestion
@@ -38,6 +39,7 @@ def _template_names(template: str) -> tuple[str, ...]:
 def _own_names(case: Case) -> list[str]:
     info = case.info
     sheet = [f"{info.document}/{info.place.sheet}"] if info.place.sheet else []
+    sheet += [] if case.row else [Path(case.scenario.place.file).stem, Path(info.place.file).stem]
     return [*_template_names(info.template), info.document, *sheet, info.id]
 
 

@@ -1,80 +1,29 @@
-"""The cases of the suite: each scenario of the features, once for each row that feeds it."""
+"""The cases of the suite: each scenario once, or once for each row that feeds it."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
 from functools import cache
 from hashlib import sha256
 from pathlib import Path
 
-from msgspec import structs
-from pytest_bdd.exceptions import GherkinParseError
-from pytest_bdd.feature import get_feature
-from pytest_bdd.parser import ScenarioTemplate
-
-from dsb_conformance.cases import steps
+from dsb_conformance.cases.case import Case, of_row, of_scenario
+from dsb_conformance.cases.example_sheets import examples_in
+from dsb_conformance.cases.features import Example, Scenario, scenarios_in
 from dsb_conformance.cases.governing import governing_rule
-from dsb_conformance.model import locations, offers
-from dsb_conformance.model.editions import DEFAULT_EDITION, EDITIONS
+from dsb_conformance.cases.row_parts import PARTS, parts_of
+from dsb_conformance.files.grid import sheets_with_problems
+from dsb_conformance.model import locations
+from dsb_conformance.model.editions import DEFAULT_EDITION
 from dsb_conformance.model.errors import InputError
-from dsb_conformance.model.names import one_of
-from dsb_conformance.model.results import CaseInfo, Place
+from dsb_conformance.model.names import suggestion
+from dsb_conformance.model.results import Place
 from dsb_conformance.tables import catalogue
 from dsb_conformance.tables.case import TableCase
 from dsb_conformance.tables.cases import read_table
 from dsb_conformance.tables.defaults import file_labels
 
-USERS_TABLES = "yours"
-"""The name by which a scenario's @table tag takes the rows of --tables."""
-
-
-@dataclass(frozen=True, eq=False)
-class Scenario:
-    place: Place
-    feature: str
-    name: str
-    tags: frozenset[str]
-    steps: tuple[Callable[..., None], ...]
-
-    def tagged(self, key: str) -> list[str]:
-        return sorted(tag.removeprefix(f"{key}:") for tag in self.tags if tag.startswith(f"{key}:"))
-
-
-@dataclass(frozen=True, eq=False)
-class Case:
-    info: CaseInfo
-    scenario: Scenario
-    rules: frozenset[str]
-    """The rules that the case is there to check. Its replies are judged by others too."""
-    editions: tuple[str, ...]
-    row: TableCase | None = None
-
-    @property
-    def creates(self) -> bool:
-        return self.row.creates if self.row else "creates" in self.scenario.tags
-
-    @property
-    def templates(self) -> list[str]:
-        """Those that the target must offer."""
-        named = [self.info.template, *self.scenario.tagged("needs")]
-        if row := self.row:
-            named += [recipe.template for recipe in (row.second, row.swap) if recipe]
-            if "parent" in row.relation or any("Parents" in each.path for each in row.expectations):
-                named += [offers.upi_of(recipe.template) for recipe in (row.first, row.second) if recipe]
-        return [name for name in named if name]
-
-    def among(self, offered: Collection[str]) -> "Case":
-        """A scenario with an @or tag can do with another template, where its own is not offered."""
-        if self.info.template in offered or not (globs := self.scenario.tagged("or")):
-            return self
-        others = {name for glob in globs for name in offers.matching(glob) if "Swaption" not in name}
-        if not (others := others.intersection(offered)):
-            return self
-        return replace(self, info=structs.replace(self.info, template=offers.plainest(others)))
-
-    @property
-    def is_property(self) -> bool:
-        return "property" in self.scenario.tags
+_EVERY_OTHER_SHEET = "*"
 
 
 @dataclass(frozen=True)
@@ -99,49 +48,22 @@ class Suite:
         return "sha256:" + sha256(repr((rows, list(catalogue.rules().values()))).encode()).hexdigest()
 
 
-def place_of(template: ScenarioTemplate) -> Place:
-    file = Path(template.feature.filename).resolve()
-    return Place(file.relative_to(locations.ROOT).as_posix(), "", template.line_number)
-
-
-def _scenario(template: ScenarioTemplate) -> Scenario:
-    place = place_of(template)
-    try:
-        if template.templated:
-            raise ValueError("examples belong in a sheet, named by a @table tag, not in a scenario outline")
-        bound = tuple(steps.bound(step.type, step.name) for step in template.steps)
-    except ValueError as error:
-        raise InputError(str(place), str(error)) from None
-    tags = frozenset(template.tags | template.feature.tags | (template.rule.tags if template.rule else set()))
-    return Scenario(place, template.feature.name or "", template.name, tags, bound)
+def _feature_files(path: Path) -> list[Path]:
+    found = sorted(path.rglob("*.feature")) if path.is_dir() else [path]
+    if not found:
+        raise InputError(str(path), "holds no .feature file")
+    return found
 
 
 @cache
-def scenarios() -> tuple[Scenario, ...]:
-    found: list[Scenario] = []
-    for path in sorted(locations.FEATURES.rglob("*.feature")):
-        try:
-            found += map(_scenario, get_feature(str(path.parent), path.name).scenarios.values())
-        except GherkinParseError as error:
-            raise InputError(f"{path}, line {error.line}", error.message) from None
-    return tuple(found)
-
-
-def _plain_case(scenario: Scenario) -> Case:
-    try:
-        rules = [catalogue.rules()[one_of(tag, catalogue.rules(), "rule")] for tag in scenario.tagged("rule")]
-        if not rules:
-            raise ValueError("a scenario needs a @table tag or a @rule tag")
-    except ValueError as error:
-        raise InputError(str(scenario.place), str(error)) from None
-    words = "".join(letter if letter.isalnum() else " " for letter in scenario.name.lower()).split()
-    [case_id] = scenario.tagged("case")[:1] or ["-".join(words)]
-    [template] = scenario.tagged("template")[:1] or [""]
-    info = CaseInfo(
-        case_id, scenario.name, rules[0].id, rules[0].source, scenario.feature, template, scenario.place
-    )
-    editions = [name for name in scenario.tagged("edition") or EDITIONS if name in rules[0].editions]
-    return Case(info, scenario, frozenset(rule.id for rule in rules), tuple(editions))
+def _scenarios() -> list[Scenario]:
+    files = _feature_files(locations.FEATURES)
+    names = [path.relative_to(locations.ROOT).as_posix() for path in files]
+    return [
+        each
+        for path, name in zip(files, names, strict=True)
+        for each in scenarios_in(path, name, is_users=False)
+    ]
 
 
 def _rules(row: TableCase) -> frozenset[str]:
@@ -150,47 +72,107 @@ def _rules(row: TableCase) -> frozenset[str]:
     return row.rules.union(governing_rule(row.first.request(edition), path, edition) for path in paths)
 
 
-def _cases(rows: dict[str, list[TableCase]]) -> Iterator[Case]:
-    fed: set[str] = set()
-    for scenario in scenarios():
-        if not scenario.tagged("table"):
-            yield _plain_case(scenario)
-        kinds = scenario.tagged("rows")
-        for table in scenario.tagged("table"):
-            if table not in rows:
-                raise InputError(str(scenario.place), f"the table {table} is missing or has no rows")
-            for row in rows[table]:
-                if not kinds or row.kind in kinds:
-                    if row.info.id in fed:
-                        raise InputError(str(row.info.place), "two scenarios take this row")
-                    fed.add(row.info.id)
-                    yield Case(row.info, scenario, _rules(row), row.editions, row)
-    for table, table_rows in rows.items():
-        for row in table_rows:
-            if row.info.id not in fed:
-                cause = f"no scenario takes the {row.kind} rows of {table}; give your own rows with --tables"
-                raise InputError(str(row.info.place), cause)
+def _check_placeholders(scenario: Scenario, columns: Collection[str]) -> None:
+    for step, names in zip(scenario.gherkin.steps, scenario.placeholders, strict=True):
+        for name in sorted(names.difference(columns)):
+            cause = f"no column for the placeholder <{name}>{suggestion(name, list(columns))}"
+            raise InputError(f"{scenario.place.file}, line {step.line_number}", cause)
+
+
+def _takers(scenarios: Sequence[Scenario], table: str, rows: Sequence[TableCase]) -> Iterator[Case]:
+    """Each row goes to the scenario that names its sheet, or else to the one for all rows of its kind."""
+    takers = [one for name in (table, _EVERY_OTHER_SHEET) for one in scenarios if name in one.tagged("table")]
+    by_kind = {
+        kind: next(one for one in takers if kind in (one.tagged("rows") or [kind]))
+        for kind in {row.kind for row in rows}
+    }
+    for row in rows:
+        case = of_row(by_kind[row.kind], row, _rules(row))
+        if case.scenario.tagged("table") != [_EVERY_OTHER_SHEET]:
+            _check_placeholders(case.scenario, [*PARTS, *case.cells])
+        yield case
+
+
+def _of_examples(scenario: Scenario, examples: Sequence[Example]) -> Iterator[Case]:
+    if scenario.gherkin.templated and not examples:
+        raise InputError(str(scenario.place), "the outline has no examples")
+    for number, example in enumerate(examples, 1):
+        _check_placeholders(scenario, example.cells)
+        yield of_scenario(scenario, example, number)
+    if not examples:
+        yield of_scenario(scenario)
 
 
 @cache
-def load(users_tables: tuple[Path, ...] = ()) -> Suite:
-    rows: dict[str, list[TableCase]] = defaultdict(list, {USERS_TABLES: []})
-    files: dict[str, str] = {}
-    taken = {case.info.id: case.info.place for case in _plain_cases()}
+def _own() -> Suite:
+    scenarios = _scenarios()
+    cases = [case for one in scenarios if not one.tagged("table") for case in _of_examples(one, one.examples)]
+    taken = _ids(cases, {})
+    files = {}
+    rows: dict[str, list[TableCase]] = defaultdict(list)
     for path in locations.workbooks():
         if path.stem != catalogue.WORKBOOK:
             name = path.relative_to(locations.ROOT).as_posix()
             files[name] = str(path)
             for row in read_table(path, name, taken, own=True).sound_cases():
                 rows[f"{path.stem}/{row.info.place.sheet}"].append(row)
+    for scenario in scenarios:
+        for table in set(scenario.tagged("table")) - {*rows, _EVERY_OTHER_SHEET}:
+            raise InputError(str(scenario.place), f"the table {table} is missing or has no rows")
+    cases += [case for table in rows for case in _takers(scenarios, table, rows[table])]
+    return Suite(tuple(cases), files)
+
+
+def _ids(cases: Sequence[Case], taken: dict[str, Place]) -> dict[str, Place]:
+    for case in cases:
+        if case.info.id in taken:
+            raise InputError(str(case.info.place), f"the id {case.info.id} is taken by {taken[case.info.id]}")
+        taken[case.info.id] = case.info.place
+    return taken
+
+
+def _rows_for(
+    scenario: Scenario, table: str, tables: Sequence[Path], fed: dict[Path, set[str]]
+) -> list[Example]:
+    """The rows that a user's scenario names: of their own sheet, which `fed` notes, or of the suite's."""
+    stem, _, sheet_name = table.partition("/")
+    examples = []
+    for path in (path for path in tables if path.stem == stem):
+        for sheet in sheets_with_problems(path):
+            if sheet_name in ("", sheet.name) and any(map(any, sheet.rows)):
+                fed[path].add(sheet.name)
+                examples += examples_in(str(path), sheet, set[str]().union(*scenario.placeholders))
+    known = dict.fromkeys(path.stem for path in tables)
+    for case in _own().cases:
+        if case.row and (name := f"{case.info.document}/{case.info.place.sheet}") == table:
+            cells = {**case.cells, **parts_of(case.row, ""), "case": "", "rule": case.info.rule}
+            examples.append(Example(case.info.place, cells, frozenset(f"edition:{e}" for e in case.editions)))
+        elif case.row:
+            known[name] = None
+    if not examples:
+        cause = f"no rows in the table {table}{suggestion(table, known)}; --tables names your own files"
+        raise InputError(str(scenario.place), cause)
+    return examples
+
+
+@cache
+def load(tables: tuple[Path, ...] = (), features: tuple[Path, ...] = ()) -> Suite:
+    """The suite's own cases, then those of the user's features and tables. Raises InputError."""
+    own = _own()
+    taken = {case.info.id: case.info.place for case in own.cases}
+    cases: list[Case] = []
+    fed: dict[Path, set[str]] = defaultdict(set)
+    for path in dict.fromkeys(file for each in features for file in _feature_files(each)):
+        for scenario in scenarios_in(path, str(path), is_users=True):
+            rows = [
+                row for table in scenario.tagged("table") for row in _rows_for(scenario, table, tables, fed)
+            ]
+            cases += _of_examples(scenario, [*scenario.examples, *rows])
+    _ids(cases, taken)
     notes: list[str] = []
-    for path, label in zip(users_tables, file_labels(users_tables), strict=True):
-        files[str(path)] = str(path.resolve())
-        table = read_table(path, taken=taken, label=label)
-        rows[USERS_TABLES] += table.sound_cases()
+    for path, label in zip(tables, file_labels(tables), strict=True):
+        table = read_table(path, taken=taken, label=label, but=fed[path])
+        cases += _takers(_scenarios(), _EVERY_OTHER_SHEET, table.sound_cases())
         notes += table.notes
-    return Suite(tuple(_cases(rows)), files, tuple(notes))
-
-
-def _plain_cases() -> list[Case]:
-    return [_plain_case(scenario) for scenario in scenarios() if not scenario.tagged("table")]
+    files = own.table_files | {str(path): str(path.resolve()) for path in tables}
+    return Suite((*own.cases, *cases), files, tuple(notes))

@@ -1,15 +1,16 @@
 """One case in progress: what its steps send, and what they find."""
 
 import re
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NoReturn
 
 from msgspec.structs import replace
 
+from dsb_conformance.cases.case import Case
 from dsb_conformance.cases.selection import Selection
-from dsb_conformance.cases.suite import Case
 from dsb_conformance.cases.witnesses import witnesses
 from dsb_conformance.checks.stand_ins import MissingSetting, Substitution
 from dsb_conformance.checks.swap import Swap, find_swap
@@ -18,7 +19,7 @@ from dsb_conformance.judge import Judge, built_in
 from dsb_conformance.judge.comparison import require
 from dsb_conformance.judge.relations import judge_identity
 from dsb_conformance.model import doubles, fixtures, offers
-from dsb_conformance.model.errors import BudgetSpent, NotOffered, TargetDown
+from dsb_conformance.model.errors import BudgetSpent, InputError, NotOffered, TargetDown
 from dsb_conformance.model.results import (
     REFUSED_OUTRIGHT,
     Agreement,
@@ -46,6 +47,7 @@ from dsb_conformance.model.wire import (
 )
 from dsb_conformance.options import Options
 from dsb_conformance.tables import catalogue
+from dsb_conformance.tables.case import Recipe
 from dsb_conformance.tables.cells import ABSENT, differences
 from dsb_conformance.targets import Client
 from dsb_conformance.targets.fix.replies import RESULT_OF_STATUS, FixReply
@@ -133,6 +135,14 @@ def _unless_digits(seen: Observation, hinges: bool) -> Observation:
     )
 
 
+@dataclass
+class Sent:
+    request: Record
+    reply: Reply
+    created: bool
+    judged: bool = False
+
+
 class CaseRun:
     def __init__(self, case: Case, run_context: RunContext) -> None:
         self.case = case
@@ -142,11 +152,59 @@ class CaseRun:
         self.may_create = run_context.client.may_create
         self.result = CaseResult(case.info)
         self.calls: list[tuple[Call, Reply]] = []
-        self.notes: dict[str, Json] = {}
-        """What one step leaves for the next."""
+        self.line = case.scenario.place.row
+        """Of the step that is running."""
+        self.sent: list[Sent] = []
+        self.second: Record | None = None
+        self.twin: Record | None = None
+        """The valid request that a faulty one was made from."""
+        self.swap_recipe: Recipe | None = None
         self.swap: Swap | None = None
         self._shared_queries: list[Reply] = []
         self._seen: dict[tuple[str, ...], int] = {}
+
+    def mistake(self, cause: str) -> InputError:
+        """For a step that cannot mean what it says. That is never the target's fault."""
+        place, step = self.case.info.place, f"{self.case.scenario.place.file}, line {self.line}"
+        return InputError(step if place == self.case.scenario.place else f"{place}, in {step}", cause)
+
+    @contextmanager
+    def reading(self) -> Iterator[None]:
+        try:
+            yield
+        except ValueError as error:
+            raise self.mistake(str(error)) from None
+
+    def request_of(self, recipe: Recipe) -> Record:
+        request: Record = self.localize(recipe.request(self.edition))
+        return request
+
+    def begin_with(self, recipe: Recipe) -> None:
+        self.recipe, self.request = recipe, self.request_of(recipe)
+
+    @cached_property
+    def recipe(self) -> Recipe:
+        """Set by `begin_with`, as is `request`."""
+        raise self.mistake("needs a step such as `Given a Commodities.Swap.Swap request` before it")
+
+    @cached_property
+    def request(self) -> Record:
+        return self.request_of(self.recipe)
+
+    @property
+    def latest(self) -> Sent:
+        if not self.sent:
+            raise self.mistake("needs a step such as `When it is submitted` before it")
+        return self.sent[-1]
+
+    def accepted(self, sent: Sent, rule: str = "") -> Record:
+        """The record of a valid request, judged once. Without one the case ends here."""
+        if sent.judged and sent.reply.record:
+            return sent.reply.record
+        record = self.require_record(rule or self.case.info.rule, sent.reply)
+        sent.judged = True
+        self.judge_record(sent.request, sent.reply)
+        return record
 
     def begin(self) -> None:
         if self.case.creates and not self.may_create:
@@ -205,7 +263,7 @@ class CaseRun:
 
     @property
     def last_reply(self) -> Reply:
-        return self.calls[-1][1]
+        return self.calls[-1][1] if self.calls else self.latest.reply
 
     def ask(self, request: Json, create: bool = False, *, in_sequence: bool | None = None) -> Reply:
         """Send a request, and judge the envelope but not the record."""

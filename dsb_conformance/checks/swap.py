@@ -36,7 +36,7 @@ def _from_settings(case_run: "CaseRun", isin: str) -> Swap:
 
 def find_swap(case_run: "CaseRun") -> Swap:
     """The row's own swap, else the one from the settings, else a new one."""
-    recipe = case_run.case.row and case_run.case.row.swap
+    recipe = case_run.swap_recipe
     if not recipe and case_run.options.stand_ins.swap:
         return _from_settings(case_run, case_run.options.stand_ins.swap)
     if not case_run.may_create:

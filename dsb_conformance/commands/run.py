@@ -3,12 +3,15 @@
 import os
 import re
 import signal
+import sys
 from argparse import ArgumentParser, Namespace
+from contextlib import redirect_stdout
+from pathlib import Path
 
 from dsb_conformance import options
-from dsb_conformance.model.locations import FEATURES
 
 _USAGE_ERROR = 4
+_WANTS_PYTEST_OUTPUT = re.compile(r"-v+|--verbose|--co|--collect-only|-h|--help|-s|--pdb|--durations.*")
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -21,28 +24,29 @@ def main(arguments: Namespace) -> int:
         arguments.out = "reports"
     import pytest
 
-    from dsb_conformance.plugin.controller import COMMAND
+    from dsb_conformance.plugin import SUITE
+    from dsb_conformance.plugin.controller import Command
 
     theirs = arguments.pytest_arguments
-    wants_pytest_output = any(
-        re.fullmatch(r"-v+|--verbose|--co|--collect-only|-h|--help", word) for word in theirs
-    )
-    quiet = ["-qq", "--no-summary", "-o", "console_output_style=classic"]
     # The run depends on no configuration or plugin that happens to lie about.
     os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
     for variable in ("PYTEST_ADDOPTS", "PYTEST_PLUGINS"):
         os.environ.pop(variable, None)
     plugins = ["pytest-bdd", "allure_pytest", "xdist", "dsb_conformance.plugin", "no:cacheprovider"]
     words = [
-        str(FEATURES / "test_features.py"),
-        *("-c", os.devnull, f"--rootdir={FEATURES.parent}", "--noconftest", "--import-mode=importlib"),
+        str(SUITE),
+        *("-c", os.devnull, f"--rootdir={SUITE.parent}", "--noconftest", "--import-mode=importlib"),
         *("--assert=plain", "-W", "ignore::pytest.PytestAssertRewriteWarning"),
         *(word for plugin in plugins for word in ("-p", plugin)),
-        *([] if wants_pytest_output else quiet),
         *options.to_pytest_arguments(arguments),
         *theirs,
     ]
     # A CI job is cancelled with SIGTERM, and should keep its results as after Ctrl-C.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    code = int(pytest.main(words, plugins=[type("Command", (), {"__name__": COMMAND})()]))
-    return 2 if code == _USAGE_ERROR else code
+    if any(map(_WANTS_PYTEST_OUTPUT.fullmatch, theirs)):
+        code = pytest.main(words)
+    else:
+        command = Command(sys.stdout)
+        with Path(os.devnull).open("w", encoding="utf-8") as nowhere, redirect_stdout(nowhere):
+            code = pytest.main([*words, "-qq", "--no-summary"], plugins=[command])
+    return 2 if code == _USAGE_ERROR else int(code)

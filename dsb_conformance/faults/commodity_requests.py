@@ -168,6 +168,7 @@ FAULTS = (
         "The multiplier's limit is a float, so 10^17 is accepted",
         unchecked("COM-V-11", lambda terms: terms["PriceMultiplier"] <= 10**17),
         origin=BOUNDARY,
+        strict=True,
     ),
     fault(
         "new-currency-a-day-late",

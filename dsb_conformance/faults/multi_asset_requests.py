@@ -102,6 +102,7 @@ FAULTS = (
         "The largest price multiplier is refused",
         refusing(having(PriceMultiplier=99999999999999999), messages.MULTIPLIER_TOO_LARGE),
         origin=BOUNDARY,
+        strict=True,
     ),
     fault(
         "negative-multiplier-accepted",

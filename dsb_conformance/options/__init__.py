@@ -68,6 +68,7 @@ class Options:
     offers: tuple[str, ...] = ()
     skip: tuple[str, ...] = ()
     in_flight: int = 1
+    features: tuple[Path, ...] = ()
 
 
 class Option(NamedTuple):
@@ -101,6 +102,7 @@ OPTIONS = (
     Option("skip", "PATTERN", values.text,
            "the opposite of --only; `wording` names the checks of messages; may be repeated", "many"),
     Option("tables", "FILE", values.path, "add your own workbook of cases; may be repeated", "many"),
+    Option("features", "PATH", values.path, "add your own Gherkin file or folder; may be repeated", "many"),
     Option("strict", "", bool, "turn warnings into failures", "flag"),
     Option("known-failures", "FILE", values.path, "failures to accept, each with its reason"),
     Option("write-known-failures", "FILE", values.path, "write this run's failures as such a file"),

@@ -10,7 +10,7 @@ from collections.abc import Hashable, Iterable, Iterator
 from itertools import combinations
 from typing import NamedTuple
 
-from dsb_conformance.cases.suite import Case
+from dsb_conformance.cases.case import Case
 from dsb_conformance.model.wire import Json, Record
 from dsb_conformance.planning.dry_run import Tried
 from dsb_conformance.tables import catalogue

@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from dsb_conformance.cases.suite import Case, Suite
+from dsb_conformance.cases.case import Case
+from dsb_conformance.cases.suite import Suite
 from dsb_conformance.checks.case_run import RunContext
 from dsb_conformance.model.editions import EDITIONS
 from dsb_conformance.model.results import CaseResult

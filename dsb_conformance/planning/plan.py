@@ -6,8 +6,8 @@ from operator import attrgetter
 
 from msgspec import Struct
 
+from dsb_conformance.cases.case import Case
 from dsb_conformance.cases.selection import Selection
-from dsb_conformance.cases.suite import Case
 from dsb_conformance.checks.case_run import RunContext
 from dsb_conformance.model.results import LeftOut
 from dsb_conformance.model.text import counted

@@ -1,9 +1,7 @@
 """The pytest plugin: the options of `run` as --dsb-* options, and the features' rows as items."""
 
 import sys
-from collections.abc import Callable
 from pathlib import Path
-from typing import TypeVar
 
 import pytest
 
@@ -11,25 +9,32 @@ from dsb_conformance import options as run_options
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.locations import FEATURES
 
-F = TypeVar("F", bound=Callable[..., object])
+SUITE = Path(__file__).resolve().with_name("test_features.py")
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
     run_options.add_arguments(parser.getgroup("dsb", "DSB conformance").addoption, "--dsb-")
 
 
-def _collects_features(config: pytest.Config) -> bool:
-    paths = [
-        Path(config.invocation_params.dir, argument.partition("::")[0]).resolve() for argument in config.args
-    ]
-    return any(FEATURES.is_relative_to(path) or path.is_relative_to(FEATURES) for path in paths)
+def _collects_suite(config: pytest.Config) -> bool:
+    names = [argument.partition("::")[0] for argument in config.args]
+    if config.option.pyargs and any(f"{__name__}.{SUITE.stem}.".startswith(f"{name}.") for name in names):
+        return True
+    paths = [Path(config.invocation_params.dir, name).resolve() for name in names]
+    in_checkout = FEATURES / SUITE.name
+    return SUITE in paths or (in_checkout.exists() and any(map(in_checkout.is_relative_to, paths)))
 
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_cmdline_main(config: pytest.Config) -> int | None:
     """Bad input and a dead target end the run here, before pytest has printed anything."""
-    if config.option.help or config.option.version or config.option.markers or not _collects_features(config):
+    if config.option.help or config.option.version or config.option.markers:
         return None
+    if not _collects_suite(config):
+        if not (config.option.dsb_features or config.option.dsb_tables):
+            return None
+        config.args.append(str(SUITE))
+    from dsb_conformance.plugin.collection import Collection
     from dsb_conformance.plugin.controller import Controller
     from dsb_conformance.plugin.in_flight import InFlight
     from dsb_conformance.plugin.items import Items
@@ -38,6 +43,7 @@ def pytest_cmdline_main(config: pytest.Config) -> int | None:
     worker_input = getattr(config, "workerinput", None)
     try:
         setup = Setup(run_options.from_arguments(config.option, "dsb_"), worker_input)
+        config.pluginmanager.register(Collection(setup), "dsb-collection")
         config.pluginmanager.register(Items(setup), "dsb-items")
         if worker_input is not None:
             config.option.allure_report_dir = worker_input["dsb_allure"]
@@ -54,9 +60,3 @@ def pytest_cmdline_main(config: pytest.Config) -> int | None:
 def pytest_configure(config: pytest.Config) -> None:
     config.addinivalue_line("markers", "creates: a case that creates records")
     config.addinivalue_line("markers", "property: a case that generates its requests")
-
-
-@pytest.hookimpl(tryfirst=True)
-def pytest_bdd_apply_tag(tag: str, function: F) -> F:
-    """Tags are read with the features; as marks, pytest would want each one declared."""
-    return function

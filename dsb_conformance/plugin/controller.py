@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Generator
 from pathlib import Path
-from typing import Any
+from typing import Any, TextIO
 
 import msgspec
 import pytest
@@ -21,10 +21,15 @@ from dsb_conformance.verdict.decision import decide
 from dsb_conformance.verdict.first_file import write_first
 from dsb_conformance.verdict.summing import summed_up
 
-COMMAND = "dsb-command"
-"""The name of a plugin that `run` registers, to say that the verdict stands in for pytest's own output."""
 INTERRUPTED = "the run was interrupted"
 _RESULTS = msgspec.json.Decoder(CaseResult)
+
+
+class Command:
+    """`run` registers this plugin where it has silenced pytest, to say where the verdict goes."""
+
+    def __init__(self, stream: TextIO) -> None:
+        self.stream = stream
 
 
 class Controller:
@@ -37,10 +42,9 @@ class Controller:
         self._progress: Progress | None = None
         self._summary = ""
         self._session: pytest.Session | None = None
-
-    @property
-    def _quiet(self) -> bool:
-        return self._config.pluginmanager.has_plugin(COMMAND) and self._config.option.verbose < 0
+        self._mistake = ""
+        plugins = config.pluginmanager.get_plugins()
+        self._command = next((each for each in plugins if isinstance(each, Command)), None)
 
     @property
     def _announcement(self) -> str:
@@ -62,25 +66,15 @@ class Controller:
         if not stopped:
             return None
         code = self._finish(stopped)
-        self._print_summary()
+        self._print(self._summary)
         return code
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_sessionstart(self, session: pytest.Session) -> None:
         self._session = session
-        if self._quiet:
-            print(self._announcement, flush=True)
+        if self._command:
+            self._print(self._announcement)
             self._progress = Progress(self._setup)
-            if chatter := self._config.pluginmanager.get_plugin("terminaldistreporter"):
-                # xdist would report on its workers in the middle of the progress line.
-                self._config.pluginmanager.unregister(chatter)
-                self._config.pluginmanager.get_plugin("dsession").terminal = None  # type: ignore[union-attr]
-
-    @pytest.hookimpl(tryfirst=True)
-    def pytest_keyboard_interrupt(self) -> None:
-        if self._quiet and (reporter := self._config.pluginmanager.get_plugin("terminalreporter")):
-            # The verdict says why the run stopped; pytest would add a banner and a line of its own code.
-            reporter._report_keyboardinterrupt = lambda: None
 
     def pytest_report_header(self) -> list[str]:
         return [] if self._config.option.collectonly else [self._announcement]
@@ -89,12 +83,9 @@ class Controller:
     def pytest_configure_node(self, node: Any) -> None:
         node.workerinput.update(self._setup.worker_input(), dsb_allure=self._config.option.allure_report_dir)
 
-    @pytest.hookimpl(tryfirst=True)
-    def pytest_report_teststatus(self, report: pytest.TestReport) -> tuple[str, str, str] | None:
-        return ("", "", "") if self._quiet else None
-
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
-        self._stopped = self._stopped or getattr(report, items.ERROR, "")
+        self._mistake = self._mistake or getattr(report, items.MISTAKE, "")
+        self._stopped = self._stopped or self._mistake or getattr(report, items.ERROR, "")
         if hasattr(report, items.RESULT):
             result = _RESULTS.decode(getattr(report, items.RESULT))
             self._results[result.case.id] = result
@@ -107,11 +98,9 @@ class Controller:
             self._stopped = (
                 self._stopped or f"the suite failed in {report.nodeid}: {report.longreprtext[-300:]}"
             )
-        if self._stopped:
-            # xdist keeps a flag of its own.
-            for loop in (self._session, self._config.pluginmanager.get_plugin("dsession")):
-                if loop is not None:
-                    loop.shouldstop = "incomplete"
+
+    def pytest_internalerror(self, excinfo: pytest.ExceptionInfo[BaseException]) -> None:
+        self._stopped = f"pytest failed: {excinfo.exconly()[-300:]}"
 
     def pytest_collectreport(self, report: pytest.CollectReport) -> None:
         if report.failed:
@@ -134,19 +123,21 @@ class Controller:
             self._setup.close(finished=True)
             return
         try:
-            session.exitstatus = self._finish(stopped) or session.exitstatus
+            code = self._finish(stopped)
+            session.exitstatus = 2 if self._mistake else code or session.exitstatus
         except InputError as error:
             self._summary += f"\n\nerror: {error}"
             session.exitstatus = 2
 
     def pytest_unconfigure(self) -> None:
         if self._summary and self._session:
-            self._print_summary()
+            self._print(self._summary)
 
-    def _print_summary(self) -> None:
+    def _print(self, text: str) -> None:
+        stream = self._command.stream if self._command else sys.stdout
         # A target's text may not fit the terminal's encoding.
-        encoding = sys.stdout.encoding or "utf-8"
-        print(self._summary.strip("\n").encode(encoding, "backslashreplace").decode(encoding))
+        encoding = stream.encoding or "utf-8"
+        print(text.strip("\n").encode(encoding, "backslashreplace").decode(encoding), file=stream, flush=True)
 
     def _run(self, stopped: str) -> Run:
         setup, options = self._setup, self._setup.options

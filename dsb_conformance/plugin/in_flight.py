@@ -5,7 +5,7 @@ from contextlib import closing
 
 import pytest
 
-from dsb_conformance.plugin.items import case_of
+from dsb_conformance.plugin.collection import CASE
 from dsb_conformance.plugin.setup import Setup
 from dsb_conformance.targets.ahead import Ahead, Foreseen
 
@@ -26,7 +26,7 @@ class InFlight:
         unknown = Foreseen(creates=setup.client.may_create)
         coming = {
             item.nodeid: setup.plan.foreseen.get(case.info.id, unknown)
-            if (case := case_of(item))
+            if (case := item.stash.get(CASE, None))
             else unknown
             for item in getattr(session, "items", ())
         }

@@ -1,103 +1,69 @@
-"""One pytest item for each case: feeds the scenarios, and turns each result into the item's outcome."""
+"""Runs the item of a case, and turns its result into the item's outcome."""
 
 import warnings
-from collections import defaultdict
 from collections.abc import Generator
-from typing import Any
+from contextlib import nullcontext
 
 import msgspec
 import pytest
-from pytest_bdd.parser import Step
-from pytest_bdd.scenario import scenario_wrapper_template_registry
+from pytest_bdd.parser import Scenario, Step
 
-from dsb_conformance.cases.suite import Case, place_of
 from dsb_conformance.checks.case_run import STOPS, CaseRun
 from dsb_conformance.model.errors import InputError
-from dsb_conformance.model.results import CaseResult, Place
+from dsb_conformance.model.results import CaseResult
+from dsb_conformance.plugin.collection import CASE
 from dsb_conformance.plugin.setup import Setup
-from dsb_conformance.reports.allure import AllureCase
+from dsb_conformance.reports.allure import AllureCase, Logger, logging_to
 from dsb_conformance.reports.terminal import failure_text
 from dsb_conformance.tables import catalogue
 
 RESULT = "dsb_result"
 """The attribute of a test report that carries a case's result, from a worker too."""
 ERROR = "dsb_error"
+MISTAKE = "dsb_mistake"
 
 
 class ConformanceWarning(UserWarning):
     """A difference that only --dsb-strict would fail."""
 
 
-def case_of(item: pytest.Item) -> Case | None:
-    callspec = getattr(item, "callspec", None)
-    case = callspec.params.get("case_run") if callspec else None
-    return case if isinstance(case, Case) else None
-
-
 class Items:
     def __init__(self, setup: Setup) -> None:
         self._setup = setup
-        self._by_scenario: dict[Place, list[Case]] = defaultdict(list)
-        for case in setup.cases:
-            self._by_scenario[case.scenario.place].append(case)
         self._case_run: CaseRun | None = None
         self._allure: AllureCase | None = None
         self._attached = self._findings = 0
         self._error = ""
+        self._logger: Logger | None = None
+
+    @pytest.hookimpl(wrapper=True)
+    def pytest_runtestloop(self, session: pytest.Session) -> Generator[None, object, object]:
+        folder = session.config.option.allure_report_dir
+        with logging_to(folder) if folder else nullcontext() as self._logger:
+            return (yield)
 
     @pytest.fixture
     def case_run(self) -> CaseRun | None:
         return self._case_run
-
-    @pytest.hookimpl(wrapper=True)
-    def pytest_pycollect_makeitem(self, obj: Any) -> Generator[None, Any, Any]:
-        """A scenario without rows in this edition makes no item, not a skipped one."""
-        template = (
-            scenario_wrapper_template_registry.get(obj)
-            if callable(obj) and hasattr(obj, "__code__")
-            else None
-        )
-        if template and (place := place_of(template)):
-            cases = self._by_scenario[place]
-            parameters = [pytest.param(case, id=case.info.id, marks=_marks(case)) for case in cases]
-            pytest.mark.usefixtures("case_run")(obj)
-            pytest.mark.parametrize("case_run", parameters, indirect=True)(obj)
-            items = yield
-            return items if cases else []
-        return (yield)
-
-    @pytest.hookimpl(trylast=True)
-    def pytest_collection_modifyitems(self, config: pytest.Config, items: list[pytest.Item]) -> None:
-        left_out = self._setup.plan.left_out
-        kept: list[pytest.Item] = []
-        properties: list[pytest.Item] = []
-        dropped = []
-        for item in items:
-            case = case_of(item)
-            if case and case.info.id in left_out:
-                dropped.append(item)
-            else:
-                (properties if case and case.is_property else kept).append(item)
-        # Properties come last, so that shrinking cannot spend the calls that the tables were given.
-        items[:] = kept + properties
-        config.hook.pytest_deselected(items=dropped)
 
     def pytest_runtest_logstart(self) -> None:
         self._case_run = self._allure = None
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_runtest_setup(self, item: pytest.Item) -> None:
-        if case := case_of(item):
+        if case := item.stash.get(CASE, None):
             self._case_run = CaseRun(case, self._setup.context)
             self._attached = self._findings = 0
 
     @pytest.hookimpl(wrapper=True)
-    def pytest_pyfunc_call(self, pyfuncitem: pytest.Function) -> Generator[None, object, object]:
+    def pytest_pyfunc_call(self) -> Generator[None, object, object]:
         case_run = self._case_run
         if case_run is None:
             return (yield)
-        if pyfuncitem.config.option.allure_report_dir:
-            self._allure = AllureCase(case_run.case.info, catalogue.rules()[case_run.case.info.rule])
+        if self._logger:
+            self._allure = self._logger.case = AllureCase(
+                case_run.case.info, catalogue.rules()[case_run.case.info.rule]
+            )
         try:
             yield
         except STOPS as stop:
@@ -124,13 +90,17 @@ class Items:
         elif result.left_out:
             pytest.skip(result.left_out.reason)
 
-    def pytest_bdd_before_scenario(self) -> None:
+    def pytest_bdd_before_scenario(self, scenario: Scenario) -> None:
         if self._case_run:
+            scenario.steps[:] = self._case_run.case.steps
             self._case_run.begin()
 
     def pytest_bdd_before_step(self, step: Step) -> None:
+        if self._case_run:
+            self._case_run.line = step.line_number
         if self._allure:
-            self._allure.step_begins(f"{step.keyword} {step.name}")
+            rows = (" = ".join(map(str, row)) for row in (step.datatable.raw() if step.datatable else ()))
+            self._allure.step_begins(f"{step.keyword} {step.name} {'; '.join(rows)}".rstrip())
 
     def pytest_bdd_after_step(self) -> None:
         case_run = self._case_run
@@ -149,7 +119,7 @@ class Items:
 
     @pytest.hookimpl(wrapper=True)
     def pytest_runtest_makereport(
-        self, call: pytest.CallInfo[None]
+        self, item: pytest.Item, call: pytest.CallInfo[None]
     ) -> Generator[None, pytest.TestReport, pytest.TestReport]:
         report = yield
         if self._case_run and call.when == "call":
@@ -161,15 +131,14 @@ class Items:
                     f"the suite failed in {self._case_run.case.info.id}: {call.excinfo.exconly()}",
                 )
             elif self._error:
-                setattr(report, ERROR, self._error)
+                setattr(report, MISTAKE, self._error)
             else:
                 setattr(report, RESULT, msgspec.json.encode(self._case_run.result).decode())
+            left_out = self._case_run.result.left_out
+            if not hasattr(report, RESULT) or (left_out and left_out.kind == "not-reached"):
+                item.session.shouldstop = "incomplete"
         return report
 
     def pytest_unconfigure(self, config: pytest.Config) -> None:
         if hasattr(config, "workerinput"):
             self._setup.close(finished=False)
-
-
-def _marks(case: Case) -> list[pytest.MarkDecorator]:
-    return [pytest.mark.creates] * case.creates + [pytest.mark.property] * case.is_property

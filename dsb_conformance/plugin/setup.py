@@ -14,6 +14,7 @@ from dsb_conformance.checks.case_run import RunContext
 from dsb_conformance.files.published import PublishedSchemas
 from dsb_conformance.model.errors import InputError, TargetDown
 from dsb_conformance.options import Options
+from dsb_conformance.planning.dry_run import check_users_features
 from dsb_conformance.planning.plan import Plan, make_plan
 from dsb_conformance.targets import Client, open_client
 from dsb_conformance.verdict.known_failures import KnownFailures
@@ -22,7 +23,7 @@ from dsb_conformance.verdict.known_failures import KnownFailures
 class Setup:
     def __init__(self, options: Options, worker_input: dict[str, Any] | None) -> None:
         self.options = options
-        self.suite = suite.load(options.tables)
+        self.suite = suite.load(options.tables, options.features)
         self.cases = self.suite.of_edition(options.edition, Selection.of(options).templates)
         self.known = KnownFailures.load(options.known_failures)
         self.plan = Plan({}, frozenset(), {})
@@ -68,6 +69,7 @@ class Setup:
         """Probe the target and make the plan. Says why no case can run, if none can. Raises InputError."""
         if idle := Selection.of(self.options).idle_pattern(self.cases):
             return idle
+        check_users_features(self.cases, self.options)
         if self.options.definitions:
             # A wrong folder is a mistake of usage, and is told before any call is sent.
             PublishedSchemas(self.options.definitions, self.options.edition)

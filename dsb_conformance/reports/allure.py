@@ -2,8 +2,8 @@
 
 import json
 import re
-from collections.abc import Callable
-from contextlib import AbstractContextManager
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager
 from hashlib import sha256
 from html import escape
 from pathlib import Path
@@ -36,7 +36,7 @@ CATEGORIES = [
     {"name": "Left out", "matchedStatuses": ["skipped"], "messageRegex": r"Left out[\s\S]*"},
     {"name": "Errors of the suite", "matchedStatuses": ["broken"]},
 ]
-_CASE_LABEL = "dsb_case"
+_LONGEST_STEP = 2000
 _LEADS = re.compile(r"\n  (row|scenario)   .*", re.DOTALL)
 
 
@@ -48,13 +48,10 @@ class AllureCase:
         self.rule = rule
         self.result: CaseResult | None = None
         self._step: AbstractContextManager[Any] | None = None
-        _FINISHER.open_cases[visible(case.id)] = self
-        _FINISHER.install()
-        allure.dynamic.label(_CASE_LABEL, visible(case.id))  # type: ignore[no-untyped-call]
 
     def step_begins(self, text: str) -> None:
         self.step_ends()
-        step: AbstractContextManager[Any] = allure.step(visible(text))
+        step: AbstractContextManager[Any] = allure.step(visible(text, _LONGEST_STEP))
         step.__enter__()
         self._step = step
 
@@ -89,6 +86,7 @@ class AllureCase:
             **dict(zip(("epic", "feature", "story"), groups, strict=True)),
             "severity": SEVERITIES[rule.standing],
             "tag": rule.standing,
+            "dsb_case": test.fullName,
         }
         test.labels = [label for label in test.labels if label.name not in labels]
         test.labels += [Label(name, value) for name, value in labels.items()]
@@ -112,39 +110,38 @@ class AllureCase:
         return ""
 
 
-class _Finisher:
-    """Completes each result just before Allure writes it, when allure-pytest has had its say."""
+class Logger(AllureFileLogger):
+    """Stands in for allure-pytest's own, to complete each case's result just before it is written."""
 
-    def __init__(self) -> None:
-        self.open_cases: dict[str, AllureCase] = {}
+    case: AllureCase | None = None
 
-    def install(self) -> None:
-        manager = allure_commons.plugin_manager
-        if not manager.is_registered(self):
-            manager.register(self)
-        for logger in manager.get_plugins():
-            if isinstance(logger, AllureFileLogger) and "report_container" not in vars(logger):
-                manager.unregister(logger)
-                vars(logger)["report_container"] = self._outside_cases(logger.report_container)
-                manager.register(logger)
-
-    def _outside_cases(self, write: Callable[[TestResultContainer], None]) -> object:
-        """pytest-bdd makes a fixture of every step, and Allure a file of every fixture: seven a case."""
-
-        def report_container(container: TestResultContainer) -> None:
-            if not self.open_cases:
-                write(container)
-
-        return allure_commons.hookimpl(report_container)
-
-    @allure_commons.hookimpl(tryfirst=True)
+    @allure_commons.hookimpl
     def report_result(self, result: TestResult) -> None:
-        for case_id in [label.value for label in result.labels if label.name == _CASE_LABEL]:
-            if case := self.open_cases.pop(case_id, None):
-                case.describe(result)
+        if self.case:
+            self.case.describe(result)
+        self.case = None
+        AllureFileLogger.report_result(self, result)
+
+    @allure_commons.hookimpl
+    def report_container(self, container: TestResultContainer) -> None:
+        """pytest-bdd makes a fixture of every step, and Allure would make a file of every fixture."""
+        if not self.case:
+            AllureFileLogger.report_container(self, container)
 
 
-_FINISHER = _Finisher()
+@contextmanager
+def logging_to(folder: str) -> Iterator[Logger]:
+    manager, logger = allure_commons.plugin_manager, Logger(folder)  # type: ignore[no-untyped-call]
+    theirs = [each for each in manager.get_plugins() if type(each) is AllureFileLogger]
+    for each in theirs:
+        manager.unregister(each)
+    manager.register(logger)
+    try:
+        yield logger
+    finally:
+        manager.unregister(logger)
+        for each in theirs:
+            manager.register(each)
 
 
 def _attach(name: str, body: str) -> None:

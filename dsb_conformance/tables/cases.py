@@ -1,7 +1,7 @@
 """Reads the rows of a workbook, a CSV file or a folder of them into cases."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -37,13 +37,13 @@ _KIND_COLUMNS = {
 }
 
 
-def _template(text: str) -> str:
+def template_named(text: str) -> str:
     return one_of(_AROUND_A_TEMPLATE.sub("", text), fixtures.templates(), "template")
 
 
 def is_template(text: str) -> bool:
     with suppress(ValueError):
-        return "." in text and bool(_template(text.strip()))
+        return "." in text and bool(template_named(text.strip()))
     return False
 
 
@@ -89,7 +89,7 @@ def _with_faults_as_typed(row: Row) -> Row:
 
 
 def _recipe(row: Row) -> Recipe:
-    template = row.read("template", _template)
+    template = row.read("template", template_named)
     blocks = row.read("blocks", partial(_other_blocks_removed, template))
     return Recipe(template, blocks + _changes(row, "in") + row.read("given", read_changes))
 
@@ -101,7 +101,7 @@ def _has_second(row: Row) -> bool:
 def _second(row: Row, first: Recipe) -> Recipe:
     start = first
     if row["second template"]:
-        template = row.read("second template", _template)
+        template = row.read("second template", template_named)
         start = Recipe(template, row.read("blocks", partial(_other_blocks_removed, template)))
     return start.then(_changes(row, "second") + row.read("second", read_changes))
 
@@ -110,12 +110,12 @@ def _swap_lines(start: Recipe, text: str) -> Recipe:
     top, _, rest = text.partition("\n")
     for name, value in assignments(top):
         if name.lower() == "template":
-            return Recipe(_template(value), start.changes + read_changes(rest))
+            return Recipe(template_named(value), start.changes + read_changes(rest))
     return start.then(read_changes(text))
 
 
 def _swap(row: Row) -> Recipe:
-    template = row.read("swap template", _template) if row["swap template"] else ANY_SWAP.template
+    template = row.read("swap template", template_named) if row["swap template"] else ANY_SWAP.template
     return row.read("swap", partial(_swap_lines, Recipe(template, _changes(row, "swap"))))
 
 
@@ -158,7 +158,7 @@ def _editions(row: Row, rule: str) -> tuple[str, ...]:
 def _check_template(row: Row) -> None:
     try:
         row.require("template")
-        row.read("template", _template)
+        row.read("template", template_named)
     except InputError as error:
         if "." in row["template"] or "template" not in row.columns:
             raise
@@ -262,6 +262,7 @@ def read_table(
     *,
     own: bool = False,
     label: str = "",
+    but: Collection[str] = (),
 ) -> Table:
     """`taken` holds the ids of other tables, and gains this one's. `label` starts the ids that are made up.
 
@@ -272,7 +273,7 @@ def read_table(
         sheets = sheets_with_problems(path)
     except InputError as error:
         return Table(problems=[error])
-    for sheet in sheets:
+    for sheet in (sheet for sheet in sheets if sheet.name not in but):
         sheet_name = "" if path.suffix.lower() not in (".xlsx", ".xlsm") and not path.is_dir() else sheet.name
         try:
             for row in _rows(shown_as or str(path), sheet, table.notes, own=own):
@@ -295,7 +296,7 @@ def read_table(
     # A mistake in a grid's row or column is met once for each of its cells.
     table.problems = list({str(problem): problem for problem in table.problems}.values())
     table.notes = list(dict.fromkeys(table.notes))
-    if not table.cases and not table.problems:
+    if not (table.cases or table.problems or but):
         cause = "no sheet has a case; that takes a row with a template, below a header that says template"
         table.problems.append(InputError(str(path), cause))
     return table

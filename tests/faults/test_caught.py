@@ -16,7 +16,9 @@ from tests.support.seeded import cases_of, likeliest_first, timeless
 
 def outcomes(fault, case, run_context):
     findings = direct.try_case(case, run_context).result.findings
-    return {finding.outcome for finding in findings if finding.rule == fault.rule}
+    return {
+        finding.outcome for finding in findings if finding.rule == fault.rule or finding.kind == "template"
+    }
 
 
 @pytest.mark.parametrize("name", [*FAULTS, *LEARNT_FROM])

@@ -9,7 +9,7 @@ from dsb_conformance.checks.case_run import RunContext
 from dsb_conformance.options import Options
 from dsb_conformance.planning import direct
 from dsb_conformance.properties.search import CALLS_TO_SHRINK_A_PROPERTY
-from dsb_conformance.tables.cases import problems, read_cases
+from dsb_conformance.tables.cases import problems
 from dsb_conformance.targets import Client
 from tests.support import miniatures, trials
 
@@ -33,14 +33,7 @@ CATCHES = [
 
 
 def result_of(table, target):
-    """As `run --tables` takes the table's one row, without reading the suite's own tables each time."""
-    [row] = read_cases(table)
-    [scenario] = [
-        each
-        for each in suite.scenarios()
-        if suite.USERS_TABLES in each.tagged("table") and row.kind in each.tagged("rows")
-    ]
-    case = suite.Case(row.info, scenario, row.rules, row.editions, row)
+    case = suite.load((table,)).cases[-1]
     return direct.try_case(case, RunContext(Options(), Client(target))).result
 
 

@@ -12,13 +12,13 @@ from tests.support.runs import FORWARD, hostile_run, judged
 
 CASES = """
 import pytest
-from dsb_conformance.reports.allure import AllureCase
+from dsb_conformance.reports.allure import AllureCase, logging_to
 from dsb_conformance.reports.terminal import failure_text
 from tests.support.runs import *
 
 @pytest.mark.parametrize("result", [*mixed_run().results, hostile_run().results[0]], ids="abcdef")
 def test_case(result, monkeypatch):
-    told = AllureCase(result.case, RULES_BY_ID[result.case.rule])
+    told = pytest.logger.case = AllureCase(result.case, RULES_BY_ID[result.case.rule])
     told.step_begins("When the request is submitted")
     told.attach(result.findings[0].exchange if result.findings else exchange())
     told.step_ends()
@@ -32,12 +32,22 @@ def test_case(result, monkeypatch):
     if result.left_out:
         pytest.skip(result.left_out.reason)
 """
+CONFTEST = """
+import pytest
+from dsb_conformance.reports.allure import logging_to
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtestloop():
+    with logging_to("results") as pytest.logger:
+        return (yield)
+"""
 
 
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
     folder = tmp_path_factory.mktemp("allure")
     (folder / "test_cases.py").write_text(CASES)
+    (folder / "conftest.py").write_text(CONFTEST)
     environment = {"PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1", "PYTHONPATH": str(Path(__file__).parents[2])}
     command = [sys.executable, "-m", "pytest", "-p", "allure_pytest.plugin", "--alluredir", "results"]
     done = subprocess.run(command, cwd=folder, env=os.environ | environment, capture_output=True, text=True)

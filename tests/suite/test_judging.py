@@ -35,9 +35,10 @@ def test_a_target_that_refuses_everything_passes_no_row():
         envelope.update(responseCode=400, message="no")
 
     results = run(reference(alter=refuse), only=("Commodities.Swap.Swap", "Other.Swap.*"))
-    rows = [result for result in results if result.case.place.sheet and not result.left_out]
+    rows = [result for result in results if result.case.place.sheet]
     assert len(rows) > 100
-    assert [result.case.id for result in rows if result.passed.get(result.case.rule)] == []
+    assert findings(results, "failed")
+    assert [result.case.id for result in rows if result.outcome == "passed"] == []
 
 
 def test_a_refusal_must_be_a_400(tmp_path):

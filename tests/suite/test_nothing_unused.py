@@ -5,11 +5,12 @@ from pathlib import Path
 
 import pytest
 
-from dsb_conformance.cases import steps, suite
+from dsb_conformance.cases import suite
 from dsb_conformance.files.grid import read_sheets
 from dsb_conformance.model import fixtures, locations
 from dsb_conformance.model.editions import EDITIONS
 from dsb_conformance.options import StandIns
+from dsb_conformance.planning import direct
 from dsb_conformance.tables import catalogue, catalogue_page
 from dsb_conformance.tables.text_form import export
 from dsb_reference.codes import Codes
@@ -75,8 +76,9 @@ def test_each_erratum_is_applied_by_a_row():
 
 def test_each_fixture_and_step_is_used():
     assert set(fixtures.templates()) - {case.info.template for case in CASES} == set()
-    used = {step.func for scenario in suite.scenarios() for step in scenario.steps}
-    assert [step.parser.name for step in steps.all_steps() if step.function not in used] == []
+    used = {direct.definition_of(step, case).step_func for case in CASES for step in case.steps}
+    unused = [each.step_func.__name__ for each in direct.definitions() if each.step_func not in used]
+    assert unused == []
 
 
 def test_the_text_form_says_what_the_workbooks_say(tmp_path):

@@ -9,6 +9,7 @@ import openpyxl
 import pytest
 
 from dsb_conformance.model.locations import ROOT
+from dsb_conformance.verdict.refused_templates import gathered
 from tests.support.serve import serve
 from tests.support.trials import reference, run
 
@@ -63,7 +64,7 @@ def test_workers_over_http_judge_as_the_direct_runner_does(tmp_path):
     report = json.loads((tmp_path / "report.json").read_text())
     ran = [case for case in report["cases"] if case["outcome"] != "skipped"]
     assert len(list((tmp_path / "allure-results").glob("*-result.json"))) >= len(ran) > 100
-    direct = {result.case.id: result.outcome for result in run(reference("2025-04"), only=only)}
+    direct = {result.case.id: result.outcome for result in gathered(run(reference("2025-04"), only=only))}
     assert {case["id"]: case["outcome"] for case in report["cases"] if case["id"] in direct} == direct
 
 

@@ -43,7 +43,9 @@ def reference(edition="2025-05", alter=None, **lists):
 
 
 def _run(target, options, properties, read_only):
-    every = suite.load(options.tables).of_edition(options.edition, Selection.of(options).templates)
+    every = suite.load(options.tables, options.features).of_edition(
+        options.edition, Selection.of(options).templates
+    )
     cases = [case for case in every if properties or not case.is_property]
     plan = make_plan(cases, options, may_create=not read_only)
     client = Client(target, options)
@@ -65,7 +67,7 @@ def overview(target, *, properties=False, read_only=False, known=None, **options
     """The same run, with its verdict and causes."""
     options = Options(**options)
     results, left_out, client = _run(target, options, properties, read_only)
-    whole = summed_up(results + left_out, suite.load(options.tables), options, client)
+    whole = summed_up(results + left_out, suite.load(options.tables, options.features), options, client)
     return Overview(whole, decide(whole, known or KnownFailures()))
 
 

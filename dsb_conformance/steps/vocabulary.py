@@ -1,0 +1,9 @@
+"""Every step definition. A module of pytest-bdd scenarios imports `*` from here to use them."""
+
+from dsb_conformance.steps.properties import *  # noqa: F403
+from dsb_conformance.steps.records import *  # noqa: F403
+from dsb_conformance.steps.relations import *  # noqa: F403
+from dsb_conformance.steps.requests import *  # noqa: F403
+from dsb_conformance.steps.rest import *  # noqa: F403
+from dsb_conformance.steps.schemas import *  # noqa: F403
+from dsb_conformance.steps.search import *  # noqa: F403
