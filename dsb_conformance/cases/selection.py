@@ -13,7 +13,7 @@ from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.names import suggestion
 from dsb_conformance.model.results import LeftOut
 from dsb_conformance.options import Options
-from dsb_conformance.tables import catalogue
+from dsb_conformance.tables import catalogue, former_names
 
 WORDING = "wording"
 
@@ -40,7 +40,7 @@ def _own_names(case: Case) -> list[str]:
     info = case.info
     sheet = [f"{info.document}/{info.place.sheet}"] if info.place.sheet else []
     sheet += [] if case.row else [Path(case.scenario.place.file).stem, Path(info.place.file).stem]
-    return [*_template_names(info.template), info.document, *sheet, info.id]
+    return [*_template_names(info.template), info.document, *sheet, *former_names.sheets(info), info.id]
 
 
 def _names(case: Case) -> list[str]:

@@ -79,9 +79,14 @@ def _check_placeholders(scenario: Scenario, columns: Collection[str]) -> None:
             raise InputError(f"{scenario.place.file}, line {step.line_number}", cause)
 
 
+def _tables(scenario: Scenario) -> set[str]:
+    """A tag may spell a workbook as the DSB spells its document."""
+    return {name.lower() for name in scenario.tagged("table")}
+
+
 def _takers(scenarios: Sequence[Scenario], table: str, rows: Sequence[TableCase]) -> Iterator[Case]:
     """Each row goes to the scenario that names its sheet, or else to the one for all rows of its kind."""
-    takers = [one for name in (table, _EVERY_OTHER_SHEET) for one in scenarios if name in one.tagged("table")]
+    takers = [one for name in (table, _EVERY_OTHER_SHEET) for one in scenarios if name in _tables(one)]
     by_kind = {
         kind: next(one for one in takers if kind in (one.tagged("rows") or [kind]))
         for kind in {row.kind for row in rows}
@@ -117,7 +122,7 @@ def _own() -> Suite:
             for row in read_table(path, name, taken, own=True).sound_cases():
                 rows[f"{path.stem}/{row.info.place.sheet}"].append(row)
     for scenario in scenarios:
-        for table in set(scenario.tagged("table")) - {*rows, _EVERY_OTHER_SHEET}:
+        for table in _tables(scenario) - {*rows, _EVERY_OTHER_SHEET}:
             raise InputError(str(scenario.place), f"the table {table} is missing or has no rows")
     cases += [case for table in rows for case in _takers(scenarios, table, rows[table])]
     return Suite(tuple(cases), files)
@@ -144,7 +149,7 @@ def _rows_for(
                 examples += examples_in(str(path), sheet, set[str]().union(*scenario.placeholders))
     known = dict.fromkeys(path.stem for path in tables)
     for case in _own().cases:
-        if case.row and (name := f"{case.info.document}/{case.info.place.sheet}") == table:
+        if case.row and (name := f"{case.info.document}/{case.info.place.sheet}").lower() == table.lower():
             cells = {**case.cells, **parts_of(case.row, ""), "case": "", "rule": case.info.rule}
             examples.append(Example(case.info.place, cells, frozenset(f"edition:{e}" for e in case.editions)))
         elif case.row:

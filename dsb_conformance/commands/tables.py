@@ -61,7 +61,7 @@ def _check(arguments: Namespace) -> int:
         theirs = []  # The suite's own tables may be the ones that are being mended.
     found = 0
     for path in arguments.files:
-        taken = {info.id: info.place for info in theirs if info.document != path.stem}
+        taken = {info.id: info.place for info in theirs if info.document.lower() != path.stem.lower()}
         table = read_table(path, taken=taken, own=path.resolve().is_relative_to(locations.TABLES))
         for note in table.notes:
             print(f"note: {note}", file=sys.stderr)
@@ -84,13 +84,15 @@ def _new(arguments: Namespace) -> int:
 
 
 def _pack(arguments: Namespace) -> int:
+    from dsb_conformance.tables.catalogue import WORKBOOK
     from dsb_conformance.tables.text_form import pack
 
     text: Path = arguments.text
     folders = [text.resolve()] if files_in(text, ".csv") else sorted(filter(Path.is_dir, text.glob("[!.]*")))
     if not folders:
         raise InputError(str(text), "holds neither CSV files nor folders of them")
-    for folder in folders:
+    # The headings of the other workbooks name rules of the catalogue.
+    for folder in sorted(folders, key=lambda folder: folder.name != WORKBOOK):
         workbook = arguments.workbooks / f"{folder.name}.xlsx"
         pack(folder, workbook)
         print(workbook)

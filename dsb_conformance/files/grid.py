@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from itertools import islice, pairwise
 from pathlib import Path
@@ -15,6 +15,8 @@ from dsb_conformance.files import dates, numbers
 from dsb_conformance.files.limits import MAX_TEXT_BYTES, check_grid
 from dsb_conformance.files.text import file_errors, read_text
 from dsb_conformance.files.typed import Lost, Stored, may_be_typed, read_column
+from dsb_conformance.files.xlsx_text import read_if_text
+from dsb_conformance.model import locations
 from dsb_conformance.model.errors import InputError
 
 _DELIMITERS = ",;\t|"
@@ -39,6 +41,13 @@ class Sheet:
     day_zero: date = field(default=dates.DAY_ZERO, compare=False)
     as_typed: dict[tuple[int, int], str] = field(default_factory=dict, compare=False)
     """The text of each cell that was taken for a number or a date, and rewritten or found ambiguous."""
+
+    def untouched(self) -> "Sheet":
+        """With dates and numbers as they were typed, for a copy of the sheet."""
+        rows = [list(row) for row in self.rows]
+        for (row, column), text in self.as_typed.items():
+            rows[row][column] = text
+        return replace(self, rows=rows)
 
     def place(self, row: int, column: int) -> str:
         """Where `rows[row][column]` is, for a message."""
@@ -90,15 +99,21 @@ def sheets_with_problems(path: Path | str) -> list[Sheet]:
     if path.suffix.lower() in _OTHER_WORKBOOKS:
         raise InputError(str(path), f"{path.suffix} files cannot be read; save it as .xlsx or .csv")
     if path.suffix.lower() in (".xlsx", ".xlsm"):
-        from dsb_conformance.files.xlsx import read_workbook  # openpyxl is slow to import
-
-        return [_sheet(name, rows, path) for name, rows in read_workbook(path)]
+        return [_sheet(name, rows, path) for name, rows in _workbook(path)]
     rows, delimiter = _csv_rows(path)
     cut = dict(_cut_numbers(rows)) if delimiter == "," else {}
     # Semicolons are the sign of a country that writes 1,5 and 1.000.
     sheet = _sheet(path.stem, rows, path, point_may_group=delimiter == ";")
     sheet.cautions.update(cut)
     return [sheet]
+
+
+def _workbook(path: Path) -> list[tuple[str, list[list[str]]]]:
+    if path.is_relative_to(locations.TABLES) and (sheets := read_if_text(path)):
+        return sheets
+    from dsb_conformance.files.xlsx import read_workbook  # openpyxl is slow to import
+
+    return read_workbook(path)
 
 
 def _sheet(name: str, rows: list[list[str]], path: Path, point_may_group: bool = False) -> Sheet:

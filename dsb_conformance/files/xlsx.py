@@ -1,7 +1,9 @@
 """The cells of a workbook as text.
 
-openpyxl reads the workbook, its strings and its styles. The cells are walked here, because its own walk gives
-a formula or that formula's value but never both, and is several times slower.
+openpyxl reads the workbook, its strings and its styles. The cells are walked here, because a user's workbook
+must give up its merged cells, its number formats, and each error or formula without a value. calamine tells
+none of the last three. openpyxl tells all only in two full loads, which took 7 times as long on 40,000 cells,
+and at 380 bytes a cell each would need about 2 GB for the MAX_CELLS that we promise.
 """
 
 import io

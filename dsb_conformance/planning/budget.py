@@ -14,7 +14,9 @@ _MANY = 4
 
 def _common_twins(candidates: Sequence[Tried]) -> set[Hashable]:
     """Many near misses will share each, so its cost should not put off the first of them."""
-    uses = Counter(call for each in candidates if NEAR_MISS in each.case.scenario.tags for call in each.calls)
+    uses = Counter(
+        call for each in candidates if each.case.info.id.startswith(NEAR_MISS) for call in each.calls
+    )
     return {call for call, count in uses.items() if count >= _MANY}
 
 

@@ -51,8 +51,8 @@ WORTH = {
 }
 FIRST = ("binding rule", "template")
 """While a case can add a goal of these kinds, no case is taken that does not."""
-NEAR_MISS = "near-miss"
-"""The tag of scenarios in which each row is the hardest instance of another check."""
+NEAR_MISS = "near-"
+"""Begins the id of each row that is the hardest instance of another check."""
 _SCHEMA_RULES = ("COM-V-01a", "COM-V-01b", "COM-V-02", "OTH-V-GEN-01")
 """Each stands for dozens of checks."""
 _GROWTH = 0.65
@@ -177,11 +177,11 @@ def _of_row(row: TableCase, judged: frozenset[str], edition: str) -> Iterator[Go
         yield from _of_pair(row, row.second, judged)
 
 
-def _of_tags(case: Case) -> Iterator[Goal]:
-    """The sheets that were written for small budgets know what the values of a row do not show."""
-    if NEAR_MISS in case.scenario.tags:
+def _of_id(case: Case) -> Iterator[Goal]:
+    """The ids of the rows that were written for small budgets tell what their values do not show."""
+    if case.info.id.startswith(NEAR_MISS):
         yield Goal("near miss", case.info.id)
-    if "shared-twin" in case.scenario.tags:
+    if case.info.id.startswith("twin-") and case.row and case.row.faulty:
         yield Goal("shared twin", case.info.rule, case.info.id)
         if case.info.rule in _SCHEMA_RULES:
             yield Goal("shared twin under a schema", case.info.id)
@@ -196,7 +196,7 @@ def goals(tried: Tried, edition: str) -> frozenset[Goal]:
         binds = catalogue.rules()[rule].standing in ("stated", "restored")
         found.append(Goal("binding rule" if binds else "rule", rule))
     found += _of_row(case.row, tried.judged, edition) if case.row else [Goal("plain scenario", case.info.id)]
-    found += _of_tags(case)
+    found += _of_id(case)
     return frozenset(found)
 
 

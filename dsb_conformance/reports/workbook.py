@@ -1,5 +1,6 @@
 """results.xlsx: the tables again, with the outcome and the actual values of each row or cell."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -14,13 +15,13 @@ from dsb_conformance.model.text import visible
 from dsb_conformance.reports.overview import WORDS, Overview, Tally
 from dsb_conformance.tables.cases import is_template
 from dsb_conformance.tables.grid_style import styled_grid
-from dsb_conformance.tables.headings import heading
+from dsb_conformance.tables.headings import heading, heading_at_key
+from dsb_conformance.tables.paths import SECTIONS
 from dsb_conformance.tables.rows import header_index
 from dsb_conformance.tables.workbook import AMBER, GREEN, GREY, RED, RUNS_ON, StyledSheet, workbook_bytes
 from dsb_conformance.verdict.decision import WORST_FIRST, Status
 
 LONGEST_VALUE, LONGEST_IN_A_GRID = 1000, 60
-FEW_VALUES = 2
 KEY = "Green: passed. Red: failed. Amber: warned. Violet: known failure. Grey: left out. White: not run."
 COLOURS: dict[Status, str] = {
     "failed": RED,
@@ -61,7 +62,7 @@ def render(overview: Overview) -> bytes:
 def _sheets_if_readable(path: str) -> list[Sheet]:
     """A run can take an hour. The cases of a table that has gone meanwhile join the plain scenarios."""
     try:
-        return sheets_with_problems(path)
+        return [sheet.untouched() for sheet in sheets_with_problems(path)]
     except InputError:
         return []
 
@@ -70,7 +71,7 @@ def _table(overview: Overview, file: str, sheet: Sheet, cases: dict[str, Judged]
     """Takes the cases that it finds a row or a cell for out of `cases`."""
     if not cases or (top := header_index(sheet, heading)) is None:
         return None
-    stem = PurePath(file).stem.removeprefix("DSB-")
+    stem = re.sub("(?i)^dsb-", "", PurePath(file).stem)
     prefix = stem if len(stem) <= LONGEST_PREFIX else stem.partition("-")[0][:LONGEST_PREFIX]
     grid = styled_grid(sheet)
     table = _grid(overview, grid, cases) if grid else _rows(overview, sheet, top, cases)
@@ -91,10 +92,9 @@ def _grid(overview: Overview, grid: StyledSheet, cases: dict[str, Judged]) -> St
         colours[row, column] = COLOURS[status]
         if result.findings:
             cell = rows[row][column]
-            # A case can fail for a value that its cell does not show.
-            own = [each for each in result.findings if fnmatchcase(each.expected, cell)]
-            got = f": got {visible(own[0].actual, LONGEST_IN_A_GRID)}" if own else ""
-            rows[row][column] = f"{cell}\n{WORDS[status]}{got}"
+            # A case can fail for several values, and for one that its cell does not show.
+            finding = min(result.findings, key=lambda each: not fnmatchcase(each.expected, f"*{cell}*"))
+            rows[row][column] = f"{cell}\n{WORDS[status]}: got {visible(finding.actual, LONGEST_IN_A_GRID)}"
             told = f"{place.column}{place.row} ({result.case.id})"
             reasons += (f"{told}: {visible(why, LONGEST_VALUE)}" for why in _why(overview, result))
     for line in ["", KEY, *reasons]:
@@ -104,42 +104,52 @@ def _grid(overview: Overview, grid: StyledSheet, cases: dict[str, Judged]) -> St
 
 
 def _rows(overview: Overview, sheet: Sheet, top: int, cases: dict[str, Judged]) -> StyledSheet:
+    """Where a case takes a row for each key, the keys and their values stand just before the actual ones."""
     header = [squeezed(name) for name in sheet.rows[top]]
-    others = [column for column, name in enumerate(header) if name != "case"]
+    keyed = [at for at, name in enumerate(header) if name == "key" or name.endswith(":key")]
+    others = [at for at, name in enumerate(header) if name != "case" and at not in keyed]
+    actual = 2 + len(keyed)
+
+    def arranged(beside: list[str], cells: list[str]) -> list[str]:
+        return [*beside[:2], *(cells[at] for at in keyed), *beside[2:], *(cells[at] for at in others)]
+
     by_row = {result.case.place.row: name for name, (result, _) in cases.items()}
     rows: list[list[str]] = []
     colours = {}
     above: Judged | None = None
     for number, cells in enumerate(sheet.rows[top + 1 :], start=top + 2):
-        named = {name: cell.strip() for name, cell in zip(header, cells, strict=True)}
+        named = dict(zip(header, map(str.strip, cells), strict=True))
         name = named.get("case", "")
         if judged := cases.pop(name or by_row.get(number, ""), None):
-            above, beside = judged, _beside(overview, *judged)
-            colours[len(rows), 1] = colours[len(rows), 2] = COLOURS[judged[1]]
+            above, beside = judged, _beside(overview, *judged, with_values=not keyed)
+            colours[len(rows), 1] = COLOURS[judged[1]]
+            if beside[2]:
+                colours[len(rows), actual] = COLOURS[judged[1]]
         elif is_template(named["template"]) if "template" in named else name:
             above, beside = None, [name, "not in this edition", "", ""]
         else:
             beside = [name, "not a case" if any(cells) and not named.get("key") else "", "", ""]
-        if above and named.get("out:key"):
-            result, status = above
-            path = next((p for p in (named["key"], f"Attributes.{named['key']}") if p in result.actual), "")
-            if path:
-                beside[2] = visible(result.actual[path], LONGEST_VALUE)
-                is_wrong = any(finding.subject == path for finding in result.findings)
-                colours[len(rows), 2] = COLOURS[status] if is_wrong else GREEN
-        elif judged and named.get("key") and len(judged[0].actual) > FEW_VALUES:
-            beside[2] = ""
-        rows.append([*beside, *(cells[column] for column in others)])
-    names = [*BESIDE, *(sheet.rows[top][column] for column in others)]
-    return StyledSheet("", "", names, rows, colours, frozen="C3")
+        if above and named.get("out:key") and (path := _path_of(named["key"])) in above[0].actual:
+            beside[2] = "\n".join(filter(None, (visible(above[0].actual[path], LONGEST_VALUE), beside[2])))
+            is_wrong = any(finding.subject == path for finding in above[0].findings)
+            colours[len(rows), actual] = COLOURS[above[1]] if is_wrong else GREEN
+        rows.append(arranged(beside, cells))
+    return StyledSheet("", "", arranged(BESIDE, sheet.rows[top]), rows, colours, frozen="C3")
 
 
-def _beside(overview: Overview, result: CaseResult, status: Status) -> list[str]:
+def _path_of(key: str) -> str:
+    try:
+        return heading_at_key("out", key, "").removeprefix("out:")
+    except ValueError:
+        return ""  # The file has been edited during the run.
+
+
+def _beside(overview: Overview, result: CaseResult, status: Status, *, with_values: bool = True) -> list[str]:
     # That a request was accepted goes without saying beside the values of its record.
     values = {path: value for path, value in result.actual.items() if (path, value) != ("reply", "accepted")}
-    actual = [
-        f"{path} = {value}" if len(values) > 1 else value for path, value in (values or result.actual).items()
-    ]
+    values = values or result.actual
+    shown = [path for path in values if with_values or path.partition(".")[0] not in SECTIONS]
+    actual = [f"{path} = {values[path]}" if len(values) > 1 else values[path] for path in shown]
     return [result.case.id, WORDS[status], _lines(actual), _lines(_why(overview, result))]
 
 

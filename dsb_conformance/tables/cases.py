@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 
 from dsb_conformance.files.grid import Sheet, column_letters, sheets_with_problems
@@ -12,7 +12,8 @@ from dsb_conformance.model import fixtures
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.names import one_of
 from dsb_conformance.model.results import CaseInfo, Place
-from dsb_conformance.tables import catalogue, defaults
+from dsb_conformance.model.wire import Record, dumps
+from dsb_conformance.tables import catalogue, defaults, former_names
 from dsb_conformance.tables.absences import check_absences
 from dsb_conformance.tables.calls import read_calls
 from dsb_conformance.tables.case import Expectation, Message, Recipe, TableCase
@@ -37,6 +38,7 @@ _KIND_COLUMNS = {
 }
 
 
+@cache
 def template_named(text: str) -> str:
     return one_of(_AROUND_A_TEMPLATE.sub("", text), fixtures.templates(), "template")
 
@@ -47,6 +49,7 @@ def is_template(text: str) -> bool:
     return False
 
 
+@cache
 def _expectation(row_rule: str, name: str, text: str) -> Expectation:
     path, rule = path_and_rule(name)
     keys = tuple(path.split("."))
@@ -70,10 +73,14 @@ def _other_blocks_removed(template: str, text: str) -> tuple[Change, ...]:
 
 def _changes(row: Row, side: str) -> tuple[Change, ...]:
     """Of the columns such as in:PATH. Outer paths come first, so that their order does not matter."""
-    checked = side != "break"
     columns = sorted(row.filled(f"{side}:"), key=lambda name: name.count("."))
-    paths = {name: request_path(name.partition(":")[2], checked=checked) for name in columns}
-    return tuple(row.read(name, partial(Change.read, path, checked=checked)) for name, path in paths.items())
+    return tuple(row.read(name, partial(_change, name)) for name in columns)
+
+
+@cache
+def _change(column: str, text: str) -> Change:
+    side, _, path = column.partition(":")
+    return Change.read(request_path(path, checked=side != "break"), text, checked=side != "break")
 
 
 def _with_faults_as_typed(row: Row) -> Row:
@@ -88,10 +95,18 @@ def _with_faults_as_typed(row: Row) -> Row:
     return replace(row, columns=row.columns | faults) if faults else row
 
 
-def _recipe(row: Row) -> Recipe:
+def _start(template: str, earlier: Mapping[str, TableCase], name: str) -> tuple[Change, ...]:
+    start = earlier[one_of(name, earlier, "earlier case")].first if name else Recipe(template)
+    if start.template != template:
+        raise ValueError(f"the case {name} is of another template, {start.template}")
+    return start.changes
+
+
+def _recipe(row: Row, earlier: Mapping[str, TableCase]) -> Recipe:
     template = row.read("template", template_named)
+    start = row.read("starts from", partial(_start, template, earlier))
     blocks = row.read("blocks", partial(_other_blocks_removed, template))
-    return Recipe(template, blocks + _changes(row, "in") + row.read("given", read_changes))
+    return Recipe(template, start + blocks + _changes(row, "in") + row.read("given", read_changes))
 
 
 def _has_second(row: Row) -> bool:
@@ -160,9 +175,16 @@ def _check_template(row: Row) -> None:
         row.require("template")
         row.read("template", template_named)
     except InputError as error:
-        if "." in row["template"] or "template" not in row.columns:
+        if "." in row["template"] or not row.has("template"):
             raise
         raise InputError(error.place, error.cause + _NOT_A_CASE) from None
+
+
+def _changes_nothing(fault: tuple[Change, ...], request: Record) -> bool:
+    before = dumps(request)
+    for change in fault:
+        change.apply(request)
+    return dumps(request) == before
 
 
 def place_of(row: Row) -> Place:
@@ -172,18 +194,18 @@ def place_of(row: Row) -> Place:
 
 def _cells(row: Row) -> dict[str, str]:
     typed = row.marked(row.sheet.as_typed)
-    return {
-        name[1:-1] if name[0] == "<" else cell.heading: typed.get(name, cell.text)
-        for name, cell in row.columns.items()
+    cells = {heading.strip("<>"): "" for heading, _ in row.header.values()}
+    return cells | {
+        cell.heading.strip("<>"): typed.get(name, cell.text) for name, cell in row.columns.items()
     }
 
 
-def _case(row: Row, document: str, id_start: tuple[str, str]) -> TableCase:
+def _case(row: Row, document: str, id_start: tuple[str, str], earlier: Mapping[str, TableCase]) -> TableCase:
     cells, place = _cells(row), place_of(row)
     _check_template(row)
     row = _with_faults_as_typed(with_fault(row))
     _check_kind(row)
-    first = _recipe(row)
+    first = _recipe(row, earlier)
     fault = _changes(row, "break") + row.read("break", partial(read_changes, checked=False))
     relation = row.read("relation", lambda text: text and one_of(text, RELATIONS, "relation"))
     named_rule = row.read("rule", lambda text: text and rule_named(text))
@@ -192,7 +214,7 @@ def _case(row: Row, document: str, id_start: tuple[str, str]) -> TableCase:
     )
     editions = _editions(row, rule)
     faulty = first.then(fault) if fault else None
-    if faulty and any(repr(faulty.request(name)) == repr(first.request(name)) for name in editions):
+    if faulty and any(_changes_nothing(fault, first.request(name)) for name in editions):
         raise row.error(row.filled("break")[0], "these lines leave the valid twin as it is")
     case = TableCase(
         info=CaseInfo(
@@ -207,7 +229,7 @@ def _case(row: Row, document: str, id_start: tuple[str, str]) -> TableCase:
             place=place,
             doc_row=row["doc row"],
             doc_column=row["doc column"],
-            doc_cell=row["doc cell"],
+            doc_cell=row["doc cell"] or row.grid_text(),
         ),
         editions=editions,
         first=first,
@@ -273,13 +295,15 @@ def read_table(
         sheets = sheets_with_problems(path)
     except InputError as error:
         return Table(problems=[error])
+    document = former_names.document(path.stem) if own else path.stem
+    earlier: dict[str, TableCase] = {}
     for sheet in (sheet for sheet in sheets if sheet.name not in but):
         sheet_name = "" if path.suffix.lower() not in (".xlsx", ".xlsm") and not path.is_dir() else sheet.name
         try:
             for row in _rows(shown_as or str(path), sheet, table.notes, own=own):
                 try:
                     row.require(*REQUIRED if own else ())
-                    case = _case(with_labels(row), path.stem, (label or path.stem, sheet_name))
+                    case = _case(with_labels(row), document, (label or path.stem, sheet_name), earlier)
                     if case.info.id in taken:
                         hint = "; in a grid, make it of labels, as in <row>-<column>" * bool(
                             case.info.place.column
@@ -287,7 +311,7 @@ def read_table(
                         raise row.error(
                             "case", f"the id {case.info.id} is taken by {taken[case.info.id]}{hint}"
                         )
-                    taken[case.info.id] = case.info.place
+                    taken[case.info.id], earlier[case.info.id] = case.info.place, case
                     table.cases.append(case)
                 except InputError as error:
                     table.problems.append(error)

@@ -1,4 +1,4 @@
-"""The rule catalogue and the errata, as the workbook Rules holds them."""
+"""The rule catalogue and the errata, as the workbook `rules` holds them."""
 
 from collections.abc import Iterator
 from functools import cache
@@ -13,7 +13,7 @@ from dsb_conformance.model.results import Rule, Standing
 from dsb_conformance.tables.columns import CATALOGUE_COLUMNS
 from dsb_conformance.tables.rows import Row, entries, rows_of
 
-WORKBOOK = "Rules"
+WORKBOOK = "rules"
 
 
 class Erratum(NamedTuple):
@@ -24,6 +24,7 @@ class Erratum(NamedTuple):
     rule: str
 
 
+@cache
 def editions_in(text: str) -> tuple[str, ...]:
     # A spreadsheet program reads 2025-05 as the first of that month.
     named = {one_of(entry.removesuffix("-01"), EDITIONS, "edition") for entry in entries(text)}

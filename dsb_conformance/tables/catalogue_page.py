@@ -10,7 +10,7 @@ from dsb_conformance.tables import catalogue
 _TOP = """\
 # Rules, errata and editions
 
-Made from `appendix_tables/Rules.xlsx` by `dsb-conformance tables rules`. A model transcribed the catalogue from
+Made from `appendix_tables/rules.xlsx` by `dsb-conformance tables rules`. A model transcribed the catalogue from
 the DSB's documents; the rulings are this project's, not the DSB's.
 
 | Standing | Meaning | A target that differs |

@@ -9,6 +9,7 @@ COLUMNS = {
     "template": "The template whose fixture the request starts from; .UPI at the end for UPI level",
     "editions": "The editions that the row holds for. Empty: all that its rule holds for",
     "blocks": "The blocks of a multi-asset fixture to keep. Empty: all five",
+    "starts from": "An earlier case of the same template, whose request stands in for the fixture",
     "in:PATH": "The request's value at that path, which starts inside Attributes",
     "given": "More values of the request, one PATH = value a line",
     "out:PATH": "The record's expected value at that path; a (RULE) after the path replaces the row's rule",

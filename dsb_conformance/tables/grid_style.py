@@ -8,6 +8,7 @@ from dsb_conformance.tables.rows import Reader
 from dsb_conformance.tables.workbook import AXIS, HEADER, SPREAD, TITLE, StyledSheet
 
 _NARROWEST, _WIDEST = 14, 24
+_MOST_FROZEN_ROWS, _MOST_FROZEN_COLUMNS = 10, 3
 
 
 def styled_grid(sheet: Sheet) -> StyledSheet | None:
@@ -39,5 +40,6 @@ def styled_grid(sheet: Sheet) -> StyledSheet | None:
     lines = [rows[number][at] for block in found for number, _ in block.lines for at in block.spread]
     longest = max(map(len, [*cells, *(word for line in lines for word in line.split())]), default=0)
     widths = dict.fromkeys(first.spread, max(_NARROWEST, min(_WIDEST, longest + 4)))
-    frozen = f"{column_letters(min(first.spread.start, 2))}1"
+    frozen_rows = first.header + 1 if len(found) == 1 and first.header < _MOST_FROZEN_ROWS else 0
+    frozen = f"{column_letters(min(first.spread.start, _MOST_FROZEN_COLUMNS))}{frozen_rows + 1}"
     return StyledSheet(sheet.name, rows[0][0], (), rows, styles, frozen=frozen, widths=widths)

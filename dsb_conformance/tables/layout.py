@@ -43,7 +43,7 @@ def blocks(reader: Reader) -> list[Block]:
 
 def _block(reader: Reader, header: int, floor: int) -> Block:
     rows = reader.sheet.rows
-    above = next((rows[at] for at in reversed(range(floor, header)) if any(rows[at])), None)
+    above = next((rows[at] for at in reversed(range(floor, header)) if "".join(rows[at]).strip()), None)
     spread = _spread(above, rows[header], rows[header + 1 :]) if above else range(0)
     return Block(header, len(rows), spread, _lines(reader, header, floor, spread) if spread else ())
 
@@ -67,24 +67,28 @@ def _spread(above: list[str], header: list[str], below: list[list[str]]) -> rang
 
 
 def _lines(reader: Reader, header: int, floor: int, spread: range) -> tuple[Position, ...]:
-    """Upwards from the header as far as a title, or what stands beyond an empty row and has no heading."""
+    """Upwards from the header. Beyond a title or an empty row, only a known heading makes a line."""
     lines: list[Position] = []
     touches = True
     for number in reversed(range(floor, header)):
-        cells = reader.sheet.rows[number]
+        cells = [text.strip() for text in reader.sheet.rows[number]]
         left = _left_of(cells, spread.start)
-        has_values = any(cells[at].strip() for at in spread)
+        has_values = any(cells[at] for at in spread)
         if not any(cells):
             touches = not lines
-        elif left is None:
-            if has_values and touches and len(set(cells) - {""}) > 1:
-                cause = "give this line of the grid a heading here, such as in:DeliveryType or title"
-                raise reader.error((number, spread.start - 1), cause)
-            break
-        elif cells[left] != cells[spread.start] and (is_heading(cells[left]) or (has_values and touches)):
+        elif left is None and has_values and touches and len(set(cells) - {""}) > 1:
+            cause = "give this line of the grid a heading here, such as in:DeliveryType or title"
+            raise reader.error((number, spread.start - 1), cause)
+        elif (
+            left is not None
+            and cells[left] != cells[spread.start]
+            and (is_heading(cells[left]) or (has_values and touches))
+        ):
             lines.append((number, left))
-        else:
+        elif floor:
             break
+        else:
+            touches = False
     else:
         if floor and touches:
             raise reader.error((header, spread.start), "leave an empty row between two grids")

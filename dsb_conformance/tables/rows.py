@@ -30,7 +30,7 @@ def entries(text: str) -> list[str]:
     return [entry.strip() for entry in re.split(r"[;,\n]", text) if entry.strip()]
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Row:
     """All that a sheet says of one case: a row, several rows, or a grid's cell with its row and column."""
 
@@ -38,7 +38,9 @@ class Row:
     sheet: Sheet
     number: int
     columns: dict[str, Cell]
-    """By proper name, empty ones too."""
+    """By proper name. Empty cells may be left out."""
+    header: dict[str, tuple[str, int]]
+    """By proper name, each heading as typed and its column."""
     remarks: tuple[str, ...] = ()
     """What stands in the columns that are ignored."""
     grid_column: int | None = None
@@ -46,8 +48,14 @@ class Row:
     def __getitem__(self, column: str) -> str:
         return self.columns[column].text if column in self.columns else ""
 
+    def has(self, column: str) -> bool:
+        return column in self.header or column in self.columns
+
     def filled(self, prefix: str = "") -> list[str]:
         return [name for name, cell in self.columns.items() if cell.text and name.startswith(prefix)]
+
+    def grid_text(self) -> str:
+        return "" if self.grid_column is None else self.sheet.rows[self.number - 1][self.grid_column].strip()
 
     def marked(self, marks: dict[Position, str]) -> dict[str, str]:
         """The sheet's problems or cautions that are this row's, by column."""
@@ -57,8 +65,8 @@ class Row:
     def place(self, column: str = "") -> str:
         if column in self.columns:
             return cell_place(self.file, self.sheet.name, *self.columns[column].position)
-        if self.grid_column is not None:
-            return cell_place(self.file, self.sheet.name, self.number - 1, self.grid_column)
+        if (at := self.header[column][1] if column in self.header else self.grid_column) is not None:
+            return cell_place(self.file, self.sheet.name, self.number - 1, at)
         return f"{self.file}, sheet {self.sheet.name}, row {self.number}"
 
     def error(self, column: str, cause: str) -> InputError:
@@ -67,7 +75,7 @@ class Row:
     def require(self, *columns: str) -> None:
         for column in columns:
             if not self[column]:
-                state = "empty" if column in self.columns else "missing"
+                state = "empty" if self.has(column) else "missing"
                 raise self.error(column, f"the column {column!r} is {state}, and this row needs it")
 
     def read(self, column: str, parse: Callable[[str], T]) -> T:
@@ -78,12 +86,12 @@ class Row:
 
 
 def known_names(cells: list[str], heading: Heading) -> set[str]:
-    """A label counts only before the other names: after one, it is that line's value in a grid."""
+    """Without what is likelier a value in a grid's line: `swap`, and a label after another name."""
     names: set[str] = set()
     for cell in filter(None, cells):
         with suppress(ValueError):
             name = heading(cell.strip())
-            if name and not (names and name.startswith("<")):
+            if name not in ("", "swap") and not (names and name.startswith("<")):
                 names.add(name)
     return names
 
@@ -152,15 +160,19 @@ class Reader:
         self, names: dict[Position, str], numbers: Iterable[int], spread: range = range(0)
     ) -> Iterator[Row]:
         """The rows that say something under these headings or in a grid's columns, `spread`."""
-        known = [(name, self.sheet.rows[top][at].strip(), at) for (top, at), name in names.items() if name]
+        header = {name: (self.sheet.rows[top][at].strip(), at) for (top, at), name in names.items() if name}
         ignored = [at for (_, at), name in names.items() if not name]
         named = {at for _, at in names}.union(spread)
         unnamed = [at for at in range(len(self.sheet.rows[0])) if at not in named]
         for number in numbers:
-            texts = [text.strip() for text in self.sheet.rows[number]]
-            columns = {name: Cell(typed, (number, at), texts[at]) for name, typed, at in known}
-            remarks = tuple(filter(None, (texts[at] for at in ignored)))
-            row = Row(self.file, self.sheet, number + 1, columns, remarks)
+            texts = list(map(str.strip, self.sheet.rows[number]))
+            columns = {
+                name: Cell(typed, (number, at), texts[at])
+                for name, (typed, at) in header.items()
+                if texts[at]
+            }
+            remarks = tuple(texts[at] for at in ignored if texts[at]) if ignored else ()
+            row = Row(self.file, self.sheet, number + 1, columns, header, remarks)
             for at in unnamed:
                 if texts[at]:
                     causes = [
@@ -168,7 +180,7 @@ class Reader:
                         *row.marked(self.sheet.cautions).values(),
                     ]
                     raise self.error((number, at), "; ".join(causes))
-            if any(cell.text for cell in columns.values()) or any(texts[at] for at in spread):
+            if columns or any(texts[at] for at in spread):
                 yield row
 
 

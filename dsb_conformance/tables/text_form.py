@@ -35,14 +35,14 @@ _PROVENANCE = (
 
 
 def pack(folder: Path, workbook: Path) -> None:
-    sheets = [_styled(sheet) for sheet in read_sheets(folder)]
+    sheets = [_styled(sheet.untouched()) for sheet in read_sheets(folder)]
     write_workbook(workbook, [about(folder.name, sheets, _PROVENANCE), *sheets])
 
 
 def export(workbook: Path, folder: Path) -> list[Path]:
     """Write each sheet's CSV file, and return their paths."""
     sheets = [s for s in read_sheets(workbook) if s.rows and s.name != ABOUT and not s.name.startswith("_")]
-    texts = {folder / f"{_name(sheet)}.csv": _csv(sheet) for sheet in sheets}
+    texts = {folder / f"{_name(sheet)}.csv": _csv(sheet.untouched()) for sheet in sheets}
     for path, text in texts.items():
         write_bytes(path, text.encode())
     return list(texts)

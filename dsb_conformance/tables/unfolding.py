@@ -67,40 +67,41 @@ def _with_keys(rows: Iterable[Row]) -> Iterator[Row]:
     """A row with a key and no case of its own goes on with the case above it."""
     case: Row | None = None
     for row in rows:
-        is_same = case is not None and row["case"] == case["case"] != ""
-        if case is None or not row["key"] or not (is_same or not (row["case"] or row["template"])):
+        own = {name: cell for name, cell in row.columns.items() if name not in BY_KEY}
+        is_named = "case" in own or "template" in own
+        if case is None or not row["key"] or (is_named and not row["case"] == case["case"] != ""):
             if case:
                 yield case
-            case = replace(row, columns={n: cell for n, cell in row.columns.items() if n not in BY_KEY})
-        for name in row.filled():
-            if name in BY_KEY:
-                _add_key(case, row, name)
-            elif row[name] != case[name] and name not in FREE_TEXT:
-                raise row.error(name, f"this belongs in the first row of its case, row {case.number}")
-        if row["key"] and not any(row[name] for name in BY_KEY if ":" in name):
-            raise row.error("key", "this key has no value; give one under in:key or out:key")
+            case = replace(row, columns=own)
+        else:
+            for name, cell in own.items():
+                if cell.text != case[name] and name not in FREE_TEXT:
+                    raise row.error(name, f"this belongs in the first row of its case, row {case.number}")
+        _add_key(case, row)
     if case:
         yield case
 
 
-def _add_key(case: Row, row: Row, column: str) -> None:
-    if ":" not in column:
-        return
-    row.require("key")
-    side = column.partition(":")[0]
-    rule = row["key rule"] if side == "out" else ""
-    try:
-        name = heading_at_key(side, row["key"], rule)
-    except ValueError as error:
-        raise row.error("key rule" if str(error).startswith("unknown rule") else "key", str(error)) from None
-    if case[name]:
-        raise row.error("key", f"this case has a value for {side}:{row['key']} already")
-    case.columns[name] = row.columns[column]._replace(heading=f"{side}:{row['key']}")
+def _add_key(case: Row, row: Row) -> None:
+    key, values = row["key"], [name for name in row.columns if name.endswith(":key")]
+    if values and not key:
+        row.require("key")
+    if key and not values:
+        raise row.error("key", "this key has no value; give one under in:key or out:key")
+    for column in values:
+        side, cell = column.removesuffix(":key"), row.columns[column]
+        try:
+            name = heading_at_key(side, key, row["key rule"] if side == "out" else "")
+        except ValueError as error:
+            raise row.error("key rule" if "unknown rule" in str(error) else "key", str(error)) from None
+        if name in case.columns:
+            raise row.error("key", f"this case has a value for {side}:{key} already")
+        case.columns[name] = Cell(f"{side}:{key}", cell.position, cell.text)
 
 
 def with_labels(row: Row) -> Row:
     """Each <label> in a cell gives way to the case's value under that heading. Raises InputError."""
-    if not (labels := {name: cell.text for name, cell in row.columns.items() if name[0] == "<"}):
+    if not (labels := {name: row[name] for name in (*row.header, *row.columns) if name[0] == "<"}):
         return row
     columns = dict(row.columns)
     for name, cell in row.columns.items():
@@ -116,6 +117,8 @@ def with_labels(row: Row) -> Row:
 
 def with_fault(row: Row) -> Row:
     """A grid's `refused` without a break: the case's values are the fault, and the fixture is the twin."""
+    if OUTCOME not in row.columns:
+        return row
     faults = row.filled("break")
     if row[OUTCOME].lower() == ACCEPTED and faults:
         raise row.error(OUTCOME, f"this cell says {ACCEPTED}, but its row or column has a break")

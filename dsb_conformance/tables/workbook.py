@@ -2,21 +2,18 @@
 
 import io
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
+from functools import cache
 from itertools import zip_longest
 from pathlib import Path
 from typing import Any
-from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
-from openpyxl import Workbook
-from openpyxl.cell import WriteOnlyCell
-from openpyxl.styles import Alignment, Font, NamedStyle, PatternFill
-from openpyxl.utils import get_column_letter
-from openpyxl.worksheet.datavalidation import DataValidation
-from openpyxl.writer.excel import ExcelWriter
+from xlsxwriter import Workbook
 
+from dsb_conformance.files.grid import column_letters
 from dsb_conformance.files.text import write_bytes
 
 GREEN, AMBER, RED, GREY = "C6EFCE", "FFEB9C", "FFC7CE", "E7E6E6"
@@ -27,14 +24,13 @@ LONGEST_CELL = 32_767
 LONGEST_SHEET_NAME = 31
 
 _MADE = datetime(2000, 1, 1)
-_HEADER_COLOUR = "1F3864"
-_NARROWEST, _WIDEST, _WIDEST_FROZEN = 10, 60, 44
-_LONGEST_IN_ONE_LINE = 32
+_HEADER_COLOUR = "#1F3864"
+_UNWRAPPED = (TITLE, SPREAD, RUNS_ON)
+_LONGEST_RICH_TEXT = 5_000
+_NARROWEST, _WIDEST, _WIDEST_TITLE = 10, 60, 40
 _LINE_POINTS, _MOST_LINES = 15, 20
 _DROP_DOWN_ROWS = 2_000
 _LISTS = "_lists"
-# XML cannot hold these characters. The file format writes them, and text that looks the part, as _x001B_.
-_NEEDS_ESCAPE = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 _NOT_IN_NAMES = re.compile(r"[][\\/*?:'\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -63,77 +59,68 @@ def write_workbook(path: Path, sheets: Iterable[StyledSheet], *, overwrite: bool
 
 
 def workbook_bytes(sheets: Iterable[StyledSheet]) -> bytes:
-    writer = _Writer()
-    for sheet in sheets:
-        writer.add(sheet)
-    return writer.finish()
+    packed = io.BytesIO()
+    with Workbook(packed, {"constant_memory": True}) as book:
+        book.set_properties({"author": "dsb-conformance", "created": _MADE})
+        writer = _Writer(book)
+        for sheet in sheets:
+            writer.add(sheet)
+        writer.add_lists()
+    return packed.getvalue()
 
 
 class _Writer:
-    def __init__(self) -> None:
-        self.book = Workbook(write_only=True)
-        self.book.properties.creator = "dsb-conformance"
-        self.book.properties.created = self.book.properties.modified = _MADE
+    def __init__(self, book: Any) -> None:
+        self.book = book
         self.lists: list[Sequence[str]] = []
-        self.styles: set[str] = set()
+        self.style = cache(lambda kind: book.add_format(_format(kind)))
 
     def add(self, sheet: StyledSheet) -> None:
-        page = self.book.create_sheet(self._name(sheet.name))
+        page = self.book.add_worksheet(self._name(sheet.name))
         top = [[sheet.title], sheet.header] if sheet.header else []
         rows = [*top, *sheet.rows]
         styles = {(row + len(top), column): style for (row, column), style in sheet.colours.items()}
         if top:
             styles |= {(0, 0): TITLE} | {(1, column): HEADER for column in range(len(sheet.header))}
-        wrapped = [
-            [
-                "" if styles.get((number, at)) in (TITLE, SPREAD, RUNS_ON) else text
-                for at, text in enumerate(row)
-            ]
-            for number, row in enumerate(rows)
-        ]
+        wrapped, headings = [list(row) for row in rows], defaultdict(list)
+        for (number, at), kind in styles.items():
+            if kind in _UNWRAPPED:
+                wrapped[number][at] = ""
+            elif kind == HEADER:
+                headings[at].append(rows[number][at])
         widths = []
         for at, texts in enumerate(zip_longest(*wrapped, fillvalue="")):
-            letter, name = get_column_letter(at + 1), texts[1] if top else ""
-            widest = _WIDEST_FROZEN if letter < sheet.frozen[:1] else _WIDEST
-            widths.append(sheet.widths.get(at) or min(widest, _width(name, texts[len(top) :])))
-            page.column_dimensions[letter].width = widths[-1]
-            page.column_dimensions[letter].number_format = "@"
+            name = texts[1] if top else ""
+            widest = _WIDEST_TITLE if name == "title" else _WIDEST
+            widths.append(sheet.widths.get(at) or min(widest, _width(headings[at], texts[len(top) :])))
+            page.set_column(at, at, widths[-1], self.style(""))
             if name in sheet.choices:
-                page.data_validations.append(self._drop_down(letter, sheet.choices[name]))
-        page.freeze_panes = sheet.frozen or None
-        page.page_setup.orientation = "landscape"
+                page.data_validation(2, at, _DROP_DOWN_ROWS - 1, at, self._drop_down(sheet.choices[name]))
+        page.freeze_panes(sheet.frozen)
+        page.set_landscape()
         if top and sheet.filters:
-            page.auto_filter.ref = f"A2:{get_column_letter(len(sheet.header))}{len(rows)}"
+            page.autofilter(1, 0, len(rows) - 1, len(sheet.header) - 1)
         for number, row in enumerate(rows):
             # Not every program fits a row to its wrapped text when it opens a file.
-            if (lines := max(map(_lines, wrapped[number], widths), default=1)) > 1:
-                page.row_dimensions[number + 1].height = _LINE_POINTS * min(lines, _MOST_LINES)
-            kinds = (styles.get((number, at), "") for at in range(len(row)))
-            page.append(
-                [
-                    _cell(page, text, self._style(kind)) if text or kind else None
-                    for text, kind in zip(row, kinds, strict=True)
-                ]
+            lines = max(
+                (_lines(text, widths[at]) for at, text in enumerate(wrapped[number]) if text), default=1
             )
+            if lines > 1:
+                page.set_row(number, _LINE_POINTS * min(lines, _MOST_LINES))
+            for at, text in enumerate(row):
+                if (kind := styles.get((number, at), "")) or text:
+                    _write(page, number, at, text, self.style(kind))
 
-    def finish(self) -> bytes:
+    def add_lists(self) -> None:
         if self.lists:
-            page = self.book.create_sheet(self._name(_LISTS))
-            page.sheet_state = "hidden"
-            for row in range(max(map(len, self.lists))):
-                page.append([_cell(page, v[row], self._style("")) if v[row:] else None for v in self.lists])
-        loose, packed = io.BytesIO(), io.BytesIO()
-        # Workbook.save would stamp the time into the properties, as ZipFile does into each member.
-        ExcelWriter(self.book, ZipFile(loose, "w")).save()
-        with ZipFile(loose) as source, ZipFile(packed, "w") as target:
-            for name in source.namelist():
-                member = ZipInfo(name, _MADE.timetuple()[:6])
-                member.create_system = 0
-                target.writestr(member, source.read(name), ZIP_DEFLATED)
-        return packed.getvalue()
+            page = self.book.add_worksheet(self._name(_LISTS))
+            page.hide()
+            for number, row in enumerate(zip_longest(*self.lists, fillvalue="")):
+                for at, text in enumerate(row):
+                    _write(page, number, at, text, self.style(""))
 
     def _name(self, wanted: str) -> str:
-        taken = {name.casefold() for name in self.book.sheetnames}
+        taken = {page.get_name().casefold() for page in self.book.worksheets()}
         name = stem = _NOT_IN_NAMES.sub("-", wanted)[:LONGEST_SHEET_NAME] or "sheet"
         copy = 1
         while name.casefold() in taken:
@@ -141,53 +128,48 @@ class _Writer:
             name = f"{stem[: LONGEST_SHEET_NAME - len(str(copy)) - 1]}~{copy}"
         return name
 
-    def _style(self, kind: str) -> str:
-        """The style of a title, a header, a plain cell ("") or a cell of that colour."""
-        name = f"Text {kind}".strip()
-        if name not in self.styles:
-            self.styles.add(name)
-            style = NamedStyle(name, number_format="@")
-            style.alignment = Alignment(vertical="top", wrap_text=kind not in (TITLE, SPREAD, RUNS_ON))
-            style.font = Font(
-                name="Calibri",
-                size=13 if kind == TITLE else 11,
-                bold=kind in (TITLE, HEADER, SPREAD),
-                color="FFFFFF" if kind in (HEADER, SPREAD) else "000000",
-            )
-            if kind not in ("", TITLE, RUNS_ON):
-                style.fill = PatternFill(
-                    "solid", fgColor=_HEADER_COLOUR if kind in (HEADER, SPREAD) else kind
-                )
-            self.book.add_named_style(style)
-        return name
-
-    def _drop_down(self, letter: str, values: Sequence[str]) -> DataValidation:
+    def _drop_down(self, values: Sequence[str]) -> dict[str, object]:
+        source = column_letters(len(self.lists))
         self.lists.append(values)
-        source = get_column_letter(len(self.lists))
-        return DataValidation(
-            type="list",
-            formula1=f"{_LISTS}!${source}$1:${source}${len(values)}",
-            allow_blank=True,
-            sqref=f"{letter}3:{letter}{_DROP_DOWN_ROWS}",
-        )
+        # The DSB's full name of a template is taken too, so a value outside the list is no error.
+        return {
+            "validate": "list",
+            "source": f"={_LISTS}!${source}$1:${source}${len(values)}",
+            "show_error": False,
+        }
 
 
-def _cell(page: Any, text: str, style: str) -> Any:
+def _format(kind: str) -> dict[str, object]:
+    """Of a plain cell (""), of one of the named styles, or of a cell of that colour."""
+    style: dict[str, object] = {"num_format": "@", "valign": "top", "text_wrap": kind not in _UNWRAPPED}
+    if kind in (HEADER, SPREAD):
+        return style | {"bold": True, "font_color": "#FFFFFF", "pattern": 1, "bg_color": _HEADER_COLOUR}
+    if kind == TITLE:
+        return style | {"bold": True, "font_size": 13}
+    return style if kind in ("", RUNS_ON) else style | {"pattern": 1, "bg_color": f"#{kind}"}
+
+
+def _write(page: Any, row: int, column: int, text: str, style: Any) -> None:
     text = text.encode(errors="backslashreplace").decode()
-    text = _NEEDS_ESCAPE.sub(lambda match: f"_x{ord(match[0]):04X}_", text)
-    cell = WriteOnlyCell(page, text if len(text) <= LONGEST_CELL else text[: LONGEST_CELL - 1] + "…")
-    cell.data_type = "s"
-    cell.style = style
-    return cell
+    text = text if len(text) <= LONGEST_CELL else text[: LONGEST_CELL - 1] + "…"
+    if not text:
+        page.write_blank(row, column, None, style)
+    elif text.startswith("<r>"):
+        # XlsxWriter takes such a string for its own markup, and would write it unescaped.
+        page.write_rich_string(row, column, "<", "r", text[2:_LONGEST_RICH_TEXT], style)
+    else:
+        page.write_string(row, column, text, style)
 
 
 def _lines(text: str, width: int) -> int:
-    return sum(len(line) // width + 1 for line in text.split("\n"))
+    """Capitals are wider than the digits that a width is counted in, and words are not split."""
+    if "\n" not in text:
+        return len(text) * 9 // 8 // width + 1
+    return sum(_lines(line, width) for line in text.split("\n"))
 
 
-def _width(name: str, cells: Sequence[str]) -> int:
-    """Wide enough for nine cells in ten, and for the heading in two lines with its filter button."""
-    lengths = sorted(max(map(len, cell.split("\n"))) for cell in cells if cell)
+def _width(headings: Sequence[str], cells: Sequence[str]) -> int:
+    """Wide enough for each heading with its filter button, and for nine lines in ten."""
+    lengths = sorted(map(len, filter(None, "\n".join(cells).split("\n"))))
     usual = lengths[len(lengths) * 9 // 10] if lengths else 0
-    heading = len(name) if len(name) <= _LONGEST_IN_ONE_LINE else len(name) * 3 // 5
-    return max(_NARROWEST, heading + 4, usual + usual // 5 + 2)
+    return max(_NARROWEST, *(len(text) * 9 // 8 + 3 for text in headings), usual * 9 // 8 + 3)

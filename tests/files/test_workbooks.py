@@ -7,6 +7,7 @@ from openpyxl import load_workbook
 
 from dsb_conformance.cli import main
 from dsb_conformance.files.grid import read_sheets
+from dsb_conformance.files.xlsx_text import read_if_text
 from dsb_conformance.model import fixtures, locations
 from dsb_conformance.tables import catalogue
 from dsb_conformance.tables.workbook import RED, StyledSheet, workbook_bytes, write_workbook
@@ -14,7 +15,7 @@ from dsb_conformance.tables.workbook import RED, StyledSheet, workbook_bytes, wr
 SHEET = (
     '"Swaps, plain"\ncase,template,in:ExpiryDate,given,rule,source\n'
     'a,Commodities.Swap.Swap,2030-06-28,"DeliveryType = CASH\nNotionalCurrency = ""USD""",COM-D-01,=1+1 §2\n'
-    "b,Commodities.Swap.Swap,,,COM-D-01, 007 \n"
+    "b,Commodities.Swap.Swap,28.06.2031,,COM-D-01, 007 \n"
 )
 
 
@@ -23,7 +24,7 @@ def tables(*words):
 
 
 def test_any_text_stays_text(tmp_path):
-    row = ["=1+1", "@A1", "007", "TRUE", " a\x1b[0m\x00\n", "_x0041_", "<b>&"]
+    row = ["=1+1", "@A1", "007", "TRUE", " a\x1b[0m\x00\n", "_x0041_", "<r>&</c></r>"]
     write_workbook(tmp_path / "a.xlsx", [StyledSheet("s", "=A2", list("abcdefg"), [row], {(0, 1): RED})])
     assert read_sheets(tmp_path / "a.xlsx")[0].rows[2] == row
     sheet = load_workbook(tmp_path / "a.xlsx")["s"]
@@ -44,6 +45,17 @@ def test_names_and_cells_that_the_format_forbids_are_mended(tmp_path):
     first, second = read_sheets(tmp_path / "a.xlsx")
     assert (first.name, second.name) == ("a-b" * 10 + "a", "A-B" * 9 + "A-~2")
     assert (first.rows[2], len(first.rows[3][0])) == (["\\ud800"], 32_767)
+
+
+@pytest.mark.parametrize("value", ["#REF!", "=1+1", 7, "text"])
+def test_the_suites_own_workbooks_are_read_quickly_only_while_they_hold_nothing_but_text(tmp_path, value):
+    path = tmp_path / "a.xlsx"
+    write_workbook(path, [StyledSheet("s", "t", ["a", "b"], [["007", " a\x1b\n"]])])
+    book = load_workbook(path)
+    book["s"]["A3"] = value
+    book.save(path)
+    expected = [("s", [["t", ""], ["a", "b"], ["text", " a\x1b\n"]])]
+    assert read_if_text(path) == (expected if value == "text" else None)
 
 
 def test_the_bytes_do_not_depend_on_the_time(monkeypatch):
@@ -108,7 +120,7 @@ def test_check_finds_an_id_that_the_suite_has_taken_but_not_in_the_suites_own_wo
     mine = write("mine.csv", f"{header}\nproperty-parent,COM-D-01,mine,Commodities.Swap.Swap")
     assert tables("check", mine) == 2
     assert "cell A2: the id property-parent is taken by features/" in capsys.readouterr().err
-    assert tables("check", locations.TABLES / "DSB-2678.xlsx") == 0
+    assert tables("check", locations.TABLES / "dsb-2678.xlsx") == 0
 
 
 def test_check_prints_notes_and_still_passes(write, capsys):

@@ -13,7 +13,7 @@ from dsb_reference.refusal import Refusal
 from dsb_reference.wording.reasons import REASONS
 from tests.support.random_requests import ODD_VALUES, broken, draw, swap_lookup
 
-CATALOGUE = Path(__file__).parents[2] / "appendix_tables" / "text" / "Rules" / "rules.csv"
+CATALOGUE = Path(__file__).parents[2] / "appendix_tables" / "text" / "rules" / "rules.csv"
 
 
 def _nested(depth):

@@ -88,3 +88,15 @@ def test_a_grids_cells_keep_their_place_and_take_the_colour_of_their_outcome(tmp
         ("JTBXFC\nfailed: got JTIXFC", RED),
     ]
     assert page["A6"].value.startswith("D3 (fails): COM-D-05 Derived.ClassificationType: expected JTBXFC")
+
+
+def test_each_key_has_its_actual_value_beside_the_expected_one(tmp_path, write):
+    keys = "case,rule,key,out:key\nfails,x,Derived.ClassificationType,JTBXFC\n,,Rates.NotionalCurrency,EUR\n"
+    [result] = [each for each in mixed_run().results if each.case.id == "fails"]
+    result.actual["Attributes.UnderlyingAssetClass.Rates.NotionalCurrency"] = "EUR"
+    run = run_of(result, table_files={TABLE: str(write("underlier-counts.csv", keys))})
+    page = written(run, tmp_path)["1609 underlier-counts"]
+    assert [(row[3].value, row[4].value, row[4].fill.fgColor.rgb[2:]) for row in page[3:4]] == [
+        ("JTBXFC", "JTIXFC", RED),
+        ("EUR", "EUR", GREEN),
+    ]

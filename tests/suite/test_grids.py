@@ -60,6 +60,12 @@ def test_a_grid_may_be_laid_out_loosely(write, old, new):
     assert summary(loose) == summary(read_cases(write("mine.csv", GRID)))
 
 
+@pytest.mark.parametrize("between", ["  ", "a caption"])
+def test_no_line_is_lost_above_a_gap(write, between):
+    grid = GRID.replace("PHYS\n", f"PHYS\n{between}\n,title,one,two\n")
+    assert summary(read_cases(write("gap.csv", grid))) == summary(read_cases(write("mine.csv", GRID)))
+
+
 def test_a_workbook_may_merge_its_headings_and_axes(write, tmp_path):
     book = openpyxl.Workbook()
     for line in GRID.splitlines():
@@ -154,3 +160,24 @@ def test_a_second_request_and_a_swap_take_columns_too(tmp_path):
     one, two = read_cases(table(tmp_path, pair, swaption))
     assert attributes(one.second)["PriceMultiplier"] == 2
     assert (two.swap.template, attributes(two.swap)["DeliveryType"]) == (swaption["swap template"], "PHYS")
+
+
+def test_a_case_may_start_from_an_earlier_one_of_its_template(tmp_path):
+    first = {"in:DeliveryType": "PHYS", "in:PriceMultiplier": "2"}
+    second = {"starts from": "mine-1", "in:PriceMultiplier": "3"}
+    read = read_table(
+        table(tmp_path, first, second, second | {"template": FORWARD}, {"starts from": "mine-9"})
+    )
+    assert [attributes(read.cases[1].first)[name[3:]] for name in first] == ["PHYS", 3]
+    assert [problem.place[-2:] for problem in read.problems] == ["G4", "G5"]
+    assert "of another template" in read.problems[0].cause
+
+
+def test_a_line_may_have_the_value_swap_and_the_cells_may_be_a_label(write):
+    grid = f"""title,swap,forward
+template,Commodities.Swap.Swap,{FORWARD}
+in:BaseProduct,<letter>,,out:Derived.ClassificationType
+MCEX,Q,M,*T<letter>***
+"""
+    cases = read_cases(write("mine.csv", grid))
+    assert [case.expectations[0].readings for case in cases] == [("*TQ***",), ("*TM***",)]

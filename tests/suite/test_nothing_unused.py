@@ -1,17 +1,17 @@
 """No sheet, row, catalogued rule, erratum, fixture or step goes unused."""
 
+import re
 from dataclasses import replace
-from pathlib import Path
 
 import pytest
 
 from dsb_conformance.cases import suite
-from dsb_conformance.files.grid import read_sheets
 from dsb_conformance.model import fixtures, locations
 from dsb_conformance.model.editions import EDITIONS
 from dsb_conformance.options import StandIns
 from dsb_conformance.planning import direct
 from dsb_conformance.tables import catalogue, catalogue_page
+from dsb_conformance.tables.cases import read_table
 from dsb_conformance.tables.text_form import export
 from dsb_reference.codes import Codes
 from dsb_reference.engine import Engine
@@ -39,19 +39,10 @@ def test_the_reference_passes_each_edition_strictly(results):
 
 def test_each_row_of_each_sheet_is_run_and_checks_its_own_rule(results):
     ran = {
-        (Path(result.case.place.file).stem, result.case.place.sheet, result.case.place.row)
-        for result in results
-        if result.passed.get(result.case.rule) and not result.left_out
+        result.case.id for result in results if result.passed.get(result.case.rule) and not result.left_out
     }
-    rows = {
-        (path.stem, sheet.name, number)
-        for path in locations.workbooks()
-        if path.stem != catalogue.WORKBOOK
-        for sheet in read_sheets(path)
-        if sheet.name != "About"
-        for number, cells in enumerate(sheet.rows[2:], start=3)
-        if any(cells)
-    }
+    workbooks = [path for path in locations.workbooks() if path.stem != catalogue.WORKBOOK]
+    rows = {case.info.id for path in workbooks for case in read_table(path, own=True).sound_cases()}
     assert rows
     assert rows - ran == set()
 
@@ -96,3 +87,10 @@ def test_the_text_form_says_what_the_workbooks_say(tmp_path):
 def test_the_page_of_rules_says_what_the_catalogue_says():
     page = (locations.ROOT / "docs" / "rules.md").read_text(encoding="utf-8")
     assert page == catalogue_page.render(), "run `dsb-conformance tables rules > docs/rules.md`"
+
+
+def test_the_suites_own_sheets_have_one_spelling_and_one_setting_a_cell():
+    for path in (locations.TABLES / "text").glob("*/*.csv"):
+        assert re.fullmatch(r"[a-z0-9-]+/[a-z0-9-]+", f"{path.parent.name}/{path.stem}")
+    packed = [case.info.id for case in CASES if case.row and "\n" in "".join(case.row.cells.values())]
+    assert packed == []

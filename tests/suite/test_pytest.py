@@ -28,30 +28,28 @@ def checkout(tmp_path):
     return tmp_path
 
 
-def set_cell(folder, column, value):
-    path = folder / "appendix_tables" / "DSB-1609.xlsx"
+def set_cell(folder, cell, value):
+    path = folder / "appendix_tables" / "dsb-1609.xlsx"
     workbook = openpyxl.load_workbook(path)
-    sheet = workbook["underlier-counts"]
-    [letter] = [cell.column_letter for cell in sheet[2] if cell.value == column]
-    sheet[f"{letter}17"] = value
+    workbook["underlier-counts"][cell] = value
     workbook.save(path)
-    return f"{letter}17"
+    return cell
 
 
 def test_changing_an_expected_cell_fails_that_case_alone(checkout):
-    set_cell(checkout, "out:Derived.ClassificationType", "JTIXFC")
+    set_cell(checkout, "D12", "I")
     done = pytest_in(checkout, "--dsb-only=DSB-1609/underlier-counts")
     assert done.returncode == 1
     assert "1 failed, 77 passed" in done.stdout
     assert "expected JTIXFC   got JTBXFC   (letter 3: Index, not Basket)" in done.stdout
-    assert "appendix_tables/DSB-1609.xlsx, sheet underlier-counts, row 17" in done.stdout
+    assert "appendix_tables/dsb-1609.xlsx, sheet underlier-counts, cell D12" in done.stdout
 
 
 def test_a_broken_workbook_is_reported_with_file_sheet_and_cell(checkout):
-    cell = set_cell(checkout, "rule", "COM-D-55")
+    cell = set_cell(checkout, "N12", "COM-D-55")
     done = pytest_in(checkout)
     assert done.returncode == 2
-    assert f"appendix_tables/DSB-1609.xlsx, sheet underlier-counts, cell {cell}: unknown rule" in done.stderr
+    assert f"appendix_tables/dsb-1609.xlsx, sheet underlier-counts, cell {cell}: unknown rule" in done.stderr
     assert "Traceback" not in done.stdout + done.stderr
 
 
