@@ -1,9 +1,10 @@
-"""One example tried on the target, in a case_run of its own: what it finds waits until it has been shrunk."""
+"""One example tried on the target, apart from its case: what it finds waits until it has been shrunk."""
 
-from dsb_conformance.checks.case_run import CaseRun
+from dsb_conformance.checks.case_run import CaseEnded, CaseRun
 from dsb_conformance.model import fixtures
 from dsb_conformance.model.results import Finding
 from dsb_conformance.model.wire import Json, Record
+from dsb_conformance.properties.answers import expect_record
 from dsb_conformance.properties.requests import Requests
 from dsb_conformance.properties.rows import Row
 
@@ -44,4 +45,7 @@ class Attempt:
         self.repeated_by(Row(request, second=request, relation="same identifier") if create else Row(request))
         reply = self.case_run.submit(local, create, in_sequence=in_sequence)
         rule = self.requests.templates[fixtures.template_of(request)].schema_rule
+        if reply.status == 400 and (verdict := self.requests.verdict(request)).rule != rule:
+            expect_record(self.case_run, verdict, reply)  # A narrower rule, which may bind less, speaks.
+            raise CaseEnded
         return self.case_run.require_record(rule, reply, "valid request")

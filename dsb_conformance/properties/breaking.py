@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from copy import deepcopy
 
 from dsb_conformance.model.wire import Json, Record
+from dsb_conformance.properties.answers import subject_of
 from dsb_conformance.properties.choices import Choices
 from dsb_conformance.properties.examples import Example
 from dsb_conformance.properties.requests import Requests, Unsuitable
@@ -11,6 +12,7 @@ from dsb_conformance.tables.cells import ABSENT, PRODUCT_KEYS
 from dsb_conformance.tables.paths import Change, KeyPath
 
 _UNKNOWN = "NO SUCH CODE"
+_TRIES = 8
 _NO_PRODUCTS: tuple[Record, ...] = (
     {"AGRI": {}},
     {"AGRI": {"COAL": {}}},
@@ -25,11 +27,26 @@ def broken(requests: Requests, template: str, choices: Choices) -> Example:
     change = choices.one("change", [change for its_kind, change in faults if its_kind == kind])
     request = deepcopy(twin)
     change.apply(request)
-    refusal = requests.refusal(request)
+    verdict = requests.verdict(request)
     # The target's lists may have any code that ours lack, except a made-up one.
-    if not refusal or (refusal.unlisted and _UNKNOWN not in repr(change.value)):
+    if verdict.outcome == "accepted" or (verdict.outcome == "unknown" and _UNKNOWN not in repr(change.value)):
         raise Unsuitable
-    return Example(twin, request, requests.binding(refusal.rule, twin), kind, ".".join(change.path))
+    return Example(twin, request, requests.binding(verdict.rule, twin), kind, ".".join(change.path))
+
+
+def mismatched(requests: Requests, template: str, choices: Choices) -> Example:
+    """One choice is made otherwise, so that each value is allowed, but not with the others."""
+    twin = requests.valid(template, choices)
+    open_choices = {name: some for name, some in choices.alternatives.items() if len(some) > 1}
+    for _ in range(_TRIES):
+        name = choices.one("other/name", list(open_choices))
+        value = choices.one("other/value", open_choices[name])
+        request = requests.unchecked(template, Choices(choices.made | {name: value}))
+        if (verdict := requests.verdict(request)).outcome == "refused":
+            return Example(twin, request, verdict.rule, "values that do not go together", subject_of(verdict))
+        if not choices.forget("other/"):
+            break
+    raise Unsuitable
 
 
 def _faults(path: KeyPath, values: Record) -> Iterator[tuple[str, Change]]:
@@ -38,6 +55,9 @@ def _faults(path: KeyPath, values: Record) -> Iterator[tuple[str, Change]]:
         at = (*path, key)
         yield "a required key is missing", Change(at, ABSENT)
         yield "a value of the wrong type", Change(at, 7 if isinstance(value, str) else _UNKNOWN)
+        for other in (f"Other{key}", f"OtherLeg{key}"):
+            if other in values:
+                yield "the same value on both legs", Change((*path, other), value)
         if isinstance(value, dict) and key not in PRODUCT_KEYS:
             yield from _faults(at, value)
         else:
@@ -49,6 +69,7 @@ def _wrong_values(key: str, value: Json) -> Iterator[tuple[str, Json]]:
         yield from (("no path of the product tree", product) for product in _NO_PRODUCTS)
     elif isinstance(value, list):
         yield "an empty array", []
+        yield "a repeated entry", [*value, value[0]]
         yield from ((kind, [*value[:-1], wrong]) for kind, wrong in _wrong_values(key, value[-1]))
     elif not isinstance(value, str):
         yield from (("a number out of range", number) for number in (0, -1000, 1000, 1.5, 10**18))

@@ -1,10 +1,8 @@
 """What each property demands of one example."""
 
-from dsb_conformance.checks.case_run import described
-from dsb_conformance.consistency import judge_parent
 from dsb_conformance.model import fixtures
-from dsb_conformance.model.results import Observation
-from dsb_conformance.model.wire import Record, identifier_of
+from dsb_conformance.model.wire import Record, Reply, identifier_of
+from dsb_conformance.properties.answers import expect_refusal
 from dsb_conformance.properties.attempt import Attempt
 from dsb_conformance.properties.examples import Example
 from dsb_conformance.properties.requests import Unsuitable, blocks_of, renamed, terms_of
@@ -91,16 +89,13 @@ def agrees_with_parent(attempt: Attempt, example: Example) -> None:
     if _as_request(attempt, first, record) == attempt.requests.normal_form(first):
         parent = attempt.accepted(second, create=True)
         attempt.repeated_by(Row(first, second=second, relation="second is the parent"))
-        for seen in judge_parent(record, parent, edition=attempt.case_run.edition):
-            attempt.case_run.observe(seen)
+        attempt.case_run.judge_parent(record, parent)
 
 
-def is_refused(attempt: Attempt, example: Example) -> None:
+def is_refused(attempt: Attempt, example: Example, *, create_twin: bool = False) -> Reply:
     faulty = attempt.local(example.second)
-    attempt.accepted(example.first)
+    attempt.accepted(example.first, create=create_twin)
     attempt.repeated_by(Row(example.first, faulty=example.second))
     reply = attempt.case_run.ask(faulty)
-    seen = Observation(
-        example.rule, example.subject, "agrees", "400", described(reply), example.edit, "accepted"
-    )
-    attempt.case_run.observe(seen if reply.status == 400 else seen._replace(agreement="differs"))
+    expect_refusal(attempt.case_run, example.rule, reply, example.subject, example.edit)
+    return reply

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 from dsb_conformance.model.wire import Json, Record
@@ -81,7 +82,14 @@ class Drawing:
             return next((kind for kind in kinds if re.search(schema["pattern"], kind[0])), ["OTHER"])
         if source == "ISIN":
             return pools.isins
-        return sorted(frozenset().union(*self.codes.proprietary_indices.values()))
+        return self._proprietary_indices
+
+    @cached_property
+    def _proprietary_indices(self) -> list[str]:
+        """A field takes one asset class's, so a short register is repeated to match the longest."""
+        registers = sorted(filter(None, map(sorted, self.codes.proprietary_indices.values())))
+        longest = max(map(len, registers))
+        return [index for register in registers for index in register * (longest // len(register))]
 
 
 def _keys(schema: Record, at: str, choices: Choices) -> list[str]:

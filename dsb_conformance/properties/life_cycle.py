@@ -17,7 +17,8 @@ from dsb_conformance.checks.series import Known, Series
 from dsb_conformance.properties.attempt import Attempt
 from dsb_conformance.properties.examples import Example
 from dsb_conformance.properties.rows import Row
-from dsb_conformance.properties.search import Search, quiet_hypothesis
+from dsb_conformance.properties.search import Search
+from dsb_conformance.properties.shrinking import quiet_hypothesis
 from dsb_conformance.tables.calls import Step
 
 _WHICH = st.sampled_from((0, 1))
@@ -81,6 +82,9 @@ def tells_one_story(search: Search) -> None:
     pairs = sorted((drawn.example for drawn in search.examples()[:_PAIRS]), key=lambda pair: len(repr(pair)))
     models: dict[str, list[Known]] = {}
 
+    # Series begin alike and share those calls, so there are more of them than examples.
+    series = search.case_run.options.examples * 3 // 2
+
     def run(hunted: str) -> None:
         """The same seed leads back to the failure of that rule, which Hypothesis then shrinks."""
 
@@ -90,7 +94,7 @@ def tells_one_story(search: Search) -> None:
                 super().__init__(search, pairs, models, hunted)
 
         with (
-            quiet_hypothesis(search.case_run.options.examples, Phase.shrink) as settings,
+            quiet_hypothesis(series, Phase.shrink) as settings,
             suppress(_Falsified),
         ):
             run_state_machine_as_test(Machine, settings=settings)

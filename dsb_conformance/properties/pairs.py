@@ -6,11 +6,13 @@ The reference says whether the two are one instrument, and by which rule.
 
 from collections.abc import Callable, Iterator, Sequence
 from copy import deepcopy
+from functools import partial
 
 from dsb_conformance.model.wire import Json, Record
 from dsb_conformance.properties.choices import Choices
-from dsb_conformance.properties.examples import Example
+from dsb_conformance.properties.examples import Example, Generator
 from dsb_conformance.properties.requests import Requests, Unsuitable, blocks_of, legs_of, terms_of
+from dsb_reference.editions import edition_named
 from dsb_reference.terms import OTHER_CURRENCY, OTHER_PRODUCT, PRODUCT
 
 Term = tuple[int, str]
@@ -97,22 +99,21 @@ _WORKS_ON: dict[Edit, str] = {
 class _Editor:
     """One valid request, and one of its blocks."""
 
-    def __init__(self, requests: Requests, template: str, choices: Choices, edits: Sequence[Edit]) -> None:
-        if not any(requests.declares(template, _WORKS_ON[edit]) for edit in edits):
+    def __init__(self, requests: Requests, template: str, choices: Choices, edit: Edit) -> None:
+        if not requests.declares(template, _WORKS_ON[edit]):
             raise Unsuitable
         drawn = requests.valid(template, choices)
         self._requests, self._header = requests, drawn["Header"]
         self._terms = terms_of(requests.normal_form(drawn))
         blocks = list(zip(blocks_of(self._terms), blocks_of(terms_of(drawn)), strict=True))
         options = {
-            f"{edit.__name__} {place} {number}": (edit, place, changes)
-            for edit in edits
+            f"{place} {number}": (place, changes)
             for place, both in enumerate(blocks)
             for number, changes in enumerate(edit(*both))
         }
         if not options:
             raise Unsuitable
-        self.edit, self._place, changes = options[choices.one("edit", list(options))]
+        self._place, changes = options[choices.one("edit", list(options))]
         self.block = blocks[self._place][0]
         self.first, self.second = map(self.changed, changes)
 
@@ -128,20 +129,32 @@ class _Editor:
         return self._requests.request_of(self._header, terms)
 
 
-def equal(edits: Sequence[Edit], requests: Requests, template: str, choices: Choices) -> Example:
-    pair = _Editor(requests, template, choices, edits)
+def _equal(edit: Edit, requests: Requests, template: str, choices: Choices) -> Example:
+    pair = _Editor(requests, template, choices, edit)
     return Example(pair.first, pair.second, requests.rule_between(pair.first, pair.second))
 
 
-def look_alikes(requests: Requests, template: str, choices: Choices) -> Example:
-    edits = _nearly_equal_terms, _equal_weights, _exchange_underliers, permute
-    pair = _Editor(requests, template, choices, edits)
+def _look_alikes(edit: Edit, requests: Requests, template: str, choices: Choices) -> Example:
+    if edit is permute and edition_named(requests.engine.edition).sorts_underliers:
+        raise Unsuitable
+    pair = _Editor(requests, template, choices, edit)
     if requests.instrument(pair.first).key == requests.instrument(pair.second).key:
         raise Unsuitable
-    rule = "ED-04" if pair.edit is permute else "COM-N-07"
-    if pair.edit is _equal_weights:
+    rule = "ED-04" if edit is permute else "COM-N-07"
+    if edit is _equal_weights:
         rule = requests.binding("OTH-N-07b", pair.first)
-    elif pair.edit is _exchange_underliers:  # The rule that orders legs also says that they move whole.
+    elif edit is _exchange_underliers:  # The rule that orders legs also says that they move whole.
         [(_, whole)] = exchange_legs(pair.block, {})
         rule = requests.rule_between(pair.first, pair.changed(whole))
     return Example(pair.first, pair.second, rule)
+
+
+def equal(*edits: Edit) -> list[Generator]:
+    """A generator for each edit, so that one that seldom finds work has its turn too."""
+    return [partial(_equal, edit) for edit in edits]
+
+
+LOOK_ALIKES: list[Generator] = [
+    partial(_look_alikes, edit)
+    for edit in (_nearly_equal_terms, _equal_weights, _exchange_underliers, permute)
+]

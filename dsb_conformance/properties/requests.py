@@ -3,9 +3,10 @@
 import re
 from collections.abc import Mapping
 from dataclasses import replace
-from fnmatch import fnmatch
 
 from dsb_conformance.checks.case_run import CaseRun
+from dsb_conformance.judge import Judge
+from dsb_conformance.judge.verdicts import Verdict
 from dsb_conformance.model import fixtures
 from dsb_conformance.model.wire import Json, Record
 from dsb_conformance.options import StandIns
@@ -14,15 +15,13 @@ from dsb_conformance.properties.drawing import PLAIN, Drawing, Pools
 from dsb_conformance.properties.referents import Referents, referents_of
 from dsb_conformance.tables import catalogue
 from dsb_reference.codes import CODESETS, Codes
-from dsb_reference.engine import Engine, Instrument
+from dsb_reference.engine import Instrument
 from dsb_reference.fields import holding
 from dsb_reference.refusal import Refusal
 from dsb_reference.terms import BLOCKS, read
 
 _CURRENCIES = ("EUR", "USD", "AUD", "CHF", "GBP", "JPY")
 _REDRAWS = 30
-# That the checks and steps of its family bind such a template is itself only inferred.
-_BOUND_THROUGH = {"Other.*.UPI": "OTH-U-05", "Other.Forward.*": "OTH-V-ALL-01"}
 
 
 class Unsuitable(Exception):
@@ -73,7 +72,8 @@ class Requests:
     """Draws from `codes`, all of which the target must know."""
 
     def __init__(self, edition: str, codes: Codes, referents: Referents, pools: Pools = PLAIN) -> None:
-        self.engine = Engine(edition, codes)
+        self._judge = Judge(edition, codes=codes)
+        self.engine = self._judge.engine
         self.templates = {
             name.removesuffix(".InstRefDataReporting"): one for name, one in self.engine.templates.items()
         }
@@ -94,27 +94,27 @@ class Requests:
         """As a table has it, ready to be localized."""
         return renamed(value, self._referents.placeholders)
 
+    def unchecked(self, template: str, choices: Choices) -> Record:
+        attributes = self._drawings[template].draw(self._schemas[template], "/Attributes", choices)
+        return {"Header": self.templates[template].header, "Attributes": attributes}
+
     def valid(self, template: str, choices: Choices) -> Record:
         """The object in which the engine finds a fault is drawn again, so that strict blocks stay common."""
         for _ in range(_REDRAWS):
             choices.alternatives.clear()
-            attributes = self._drawings[template].draw(self._schemas[template], "/Attributes", choices)
-            request = {"Header": self.templates[template].header, "Attributes": attributes}
+            request = self.unchecked(template, choices)
             try:
                 _without_twin_legs(self.engine.resolve(request, self._lookup))
                 return request
             except Refusal as refusal:
                 holder, _, key = refusal.pointer.rpartition("/")
-                if not choices.forget(f"{refusal.pointer}/" if key in attributes.get(BLOCKS, ()) else holder):
+                is_block = key in request["Attributes"].get(BLOCKS, ())
+                if not choices.forget(f"{refusal.pointer}/" if is_block else holder):
                     break
         raise Unsuitable
 
-    def refusal(self, request: Record) -> Refusal | None:
-        try:
-            self.engine.resolve(request, self._lookup)
-        except Refusal as refusal:
-            return refusal
-        return None
+    def verdict(self, request: Record) -> Verdict:
+        return self._judge.verdict(request, self._lookup)
 
     def instrument(self, request: Record) -> Instrument:
         """Raises Unsuitable if the request is refused."""
@@ -153,10 +153,7 @@ class Requests:
 
     def binding(self, rule: str, request: Record) -> str:
         """The rule through which that one binds the request's template."""
-        template = fixtures.template_of(request)
-        if is_ruling(rule) or rule == self.templates[template].schema_rule:
-            return rule
-        return next((ruling for names, ruling in _BOUND_THROUGH.items() if fnmatch(template, names)), rule)
+        return self.templates[fixtures.template_of(request)].through.get(rule, rule)
 
     def _steps(self, request: Record) -> list[tuple[str, object]]:
         explained = self.engine.explain(request, self._lookup)

@@ -1,32 +1,23 @@
 """Tries a property on seeded examples, shrinks what fails, and reports each broken rule once."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Sequence
 from random import Random
-from tempfile import TemporaryDirectory
-from typing import NamedTuple
 
-import hypothesis
-from hypothesis import HealthCheck, Phase, Verbosity
-from hypothesis import strategies as st
-from hypothesis.configuration import set_hypothesis_home_dir
-from hypothesis.errors import NoSuchExample
 from msgspec.structs import replace
 
 from dsb_conformance.checks.case_run import STOPS, CaseEnded, CaseRun
 from dsb_conformance.model import fixtures
 from dsb_conformance.model.results import Finding, LeftOut
-from dsb_conformance.model.wire import Record
 from dsb_conformance.properties.attempt import Attempt
 from dsb_conformance.properties.choices import Choices
 from dsb_conformance.properties.examples import Example, Generator
 from dsb_conformance.properties.requests import Unsuitable, plain_requests
 from dsb_conformance.properties.rows import Row
+from dsb_conformance.properties.shrinking import CALLS_TO_SHRINK_A_FAILURE, Drawn, made, shrink
 
-Check = Callable[[Attempt, Example], None]
+Check = Callable[[Attempt, Example], object]
 
-CALLS_TO_SHRINK_A_FAILURE = 80
 CALLS_TO_SHRINK_A_PROPERTY = 240
 _DRAWS_FOR_AN_EXAMPLE = 40
 # Drawing is free and calls are not, so there are more examples to choose from than are sent.
@@ -34,21 +25,15 @@ _SPARE_EXAMPLES = 30
 _NO_TEMPLATE = LeftOut("not-offered", "the target offers no template that this property suits")
 
 
-class Drawn(NamedTuple):
-    example: Example
-    template: str
-    choices: Record
-
-
 class Search:
     """The examples are drawn with `random`, since most draws are thrown away and Hypothesis takes several
     times as long over each. Hypothesis shrinks them."""
 
-    def __init__(self, case_run: CaseRun, generator: Generator) -> None:
+    def __init__(self, case_run: CaseRun, generators: Sequence[Generator]) -> None:
         if not case_run.options.examples:
             case_run.leave_out("selection", "--examples is 0")
         self.requests = plain_requests(case_run)
-        self.case_run, self._generator = case_run, generator
+        self.case_run, self._generators = case_run, generators
         self.seed = f"{case_run.options.seed} {case_run.case.info.id}"
         # The target may remember what an example created, so each is sent once, and the rules it failed kept.
         self.failed: dict[str, set[str]] = {}
@@ -61,13 +46,15 @@ class Search:
         """Of the offered templates. Each rule or edit, else each template, comes once before any twice."""
         random, drawn = Random(self.seed), list[Drawn]()
         templates = sorted(self.case_run.context.offered & self.requests.templates.keys())
-        while templates and len(drawn) < self.case_run.options.examples * 3 // 2 + _SPARE_EXAMPLES:
-            for template in random.sample(templates, len(templates)):
-                tries = (self._make(template, Choices({}, random)) for _ in range(_DRAWS_FOR_AN_EXAMPLE))
+        sources = [(generator, template) for generator in self._generators for template in templates]
+        while sources and len(drawn) < self.case_run.options.examples * 3 // 2 + _SPARE_EXAMPLES:
+            for generator, template in random.sample(sources, len(sources)):
+                fresh = (Choices({}, random) for _ in range(_DRAWS_FOR_AN_EXAMPLE))
+                tries = (made(generator, self.requests, template, choices) for choices in fresh)
                 if found := next(filter(None, tries), None):
                     drawn.append(found)
                 else:
-                    templates.remove(template)
+                    sources.remove((generator, template))
         if not drawn:
             self.case_run.leave_out(_NO_TEMPLATE.kind, _NO_TEMPLATE.reason)
         turns = Counter[str]()
@@ -79,13 +66,7 @@ class Search:
 
         return sorted(drawn, key=turn)
 
-    def _make(self, template: str, choices: Choices) -> Drawn | None:
-        with suppress(Unsuitable):
-            example = self._generator(self.requests, template, choices)
-            return Drawn(example, template, choices.beyond_the_simplest())
-        return None
-
-    def attempt(self, key: str, check: Callable[[Attempt], None]) -> set[str]:
+    def attempt(self, key: str, check: Callable[[Attempt], object]) -> set[str]:
         """The rules that the check fails. `key` spells out what it sends; a shorter one is simpler."""
         is_spent = self._last_call is not None and len(self.case_run.calls) >= self._last_call
         if key in self.failed or is_spent or self._stop:
@@ -120,13 +101,13 @@ class Search:
             self.failed[key] = {found.rule for found, _ in attempt.findings() if found.outcome == "failed"}
         return self.failed.get(key, set())
 
-    def finish(self, shrink: Callable[[str], None]) -> None:
+    def finish(self, shrink_for: Callable[[str], None]) -> None:
         """Shrink each failed rule, then report. A warning is not worth the calls that shrinking takes."""
         last_call = len(self.case_run.calls) + CALLS_TO_SHRINK_A_PROPERTY
         for rule in sorted(set().union(*self.failed.values())):
             self._last_call = min(last_call, len(self.case_run.calls) + CALLS_TO_SHRINK_A_FAILURE)
             if len(self.case_run.calls) < last_call and not self._stop:
-                shrink(rule)
+                shrink_for(rule)
         for _, found, row in self._smallest.values():
             if row:
                 text = row.text(found.rule, self.case_run.edition)
@@ -150,38 +131,12 @@ class Search:
                 for rule in fails(drawn):
                     failing[rule] = min(failing.get(rule, drawn), drawn, key=lambda one: len(one.choices))
 
-        def shrink(rule: str) -> None:
-            _, template, choices = failing[rule]
-
-            def still_fails(marks: tuple[int, ...]) -> bool:
-                kept = {name: choices[name] for name, mark in zip(choices, marks, strict=True) if mark}
-                return rule in fails(self._make(template, Choices(kept)))
-
-            # A mark of 0 undoes a choice. So Hypothesis starts from about the whole example.
-            marks = st.tuples(*[st.sampled_from(range(100))] * len(choices))
-            with quiet_hypothesis(100, Phase.shrink) as settings, suppress(NoSuchExample):
-                hypothesis.find(marks, still_fails, settings=settings, random=Random(self.seed))
-
-        self.finish(shrink)
-
-
-@contextmanager
-def quiet_hypothesis(examples: int, *phases: Phase) -> Iterator[hypothesis.settings]:
-    """Even without a database, Hypothesis would keep a cache in a folder wherever the user stands."""
-    with TemporaryDirectory() as folder:
-        set_hypothesis_home_dir(folder)
-        try:
-            yield hypothesis.settings(
-                max_examples=examples,
-                stateful_step_count=6,
-                phases=(Phase.generate, *phases),
-                database=None,
-                deadline=None,
-                derandomize=False,
-                report_multiple_bugs=False,
-                print_blob=False,
-                suppress_health_check=list(HealthCheck),
-                verbosity=Verbosity.quiet,
+        def shrink_for(rule: str) -> None:
+            _, template, choices, generator = failing[rule]
+            shrink(
+                choices,
+                lambda fewer: rule in fails(made(generator, self.requests, template, fewer)),
+                self.seed,
             )
-        finally:
-            set_hypothesis_home_dir(None)
+
+        self.finish(shrink_for)

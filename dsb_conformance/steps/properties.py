@@ -18,20 +18,20 @@ def _each(check: Check) -> Callable[[Search], None]:
     return lambda search: search.run(check)
 
 
-GENERATORS: dict[str, examples.Generator] = {
-    "valid request for an ISIN": partial(examples.valid, level="ISIN"),
-    "valid request for a UPI": partial(examples.valid, level="UPI"),
-    "valid request at either level": examples.valid,
-    "two requests that differ in the order of their underliers": partial(pairs.equal, [permute]),
-    "two requests that differ in the order of legs that a rule orders": partial(pairs.equal, [exchange_legs]),
-    "two requests that differ in the spelling of a term": partial(pairs.equal, [respell_term]),
-    "two requests that differ in a way that the edition normalizes": partial(
-        pairs.equal, [permute, exchange_legs, respell_term]
+GENERATORS: dict[str, list[examples.Generator]] = {
+    "valid request for an ISIN": [partial(examples.valid, level="ISIN")],
+    "valid request for a UPI": [partial(examples.valid, level="UPI")],
+    "valid request at either level": [examples.valid],
+    "two requests that differ in the order of their underliers": pairs.equal(permute),
+    "two requests that differ in the order of legs that a rule orders": pairs.equal(exchange_legs),
+    "two requests that differ in the spelling of a term": pairs.equal(respell_term),
+    "two requests that differ in a way that the edition normalizes": pairs.equal(
+        permute, exchange_legs, respell_term
     ),
-    "two requests that differ in order or spelling where no rule applies": pairs.look_alikes,
-    "two requests that differ in one defining value": examples.redefined,
-    "valid request, and a copy with one field broken": broken,
-    "two instruments": examples.two_instruments,
+    "two requests that differ in order or spelling where no rule applies": pairs.LOOK_ALIKES,
+    "two requests that differ in one defining value": [examples.redefined],
+    "valid request, and a copy with one field broken": [broken],
+    "two instruments": [examples.two_instruments],
 }
 CHECKS: dict[str, Callable[[Search], None]] = {
     "its record agrees with itself, and its short name fits 35 characters": _each(checks.agrees_with_itself),
@@ -43,7 +43,7 @@ CHECKS: dict[str, Callable[[Search], None]] = {
     "the valid one is accepted and the broken one is refused": _each(checks.is_refused),
     "each reply to any series of these calls agrees with all that came before": tells_one_story,
 }
-_chosen: WeakKeyDictionary[CaseRun, examples.Generator] = WeakKeyDictionary()
+_chosen: WeakKeyDictionary[CaseRun, list[examples.Generator]] = WeakKeyDictionary()
 
 
 @given(parsers.re(f"any (?P<words>{'|'.join(GENERATORS)})"))
