@@ -3,11 +3,12 @@
     python benchmarks/mutation.py [--jobs N] [--out FILE] [--survivors-of FILE] [--only TEXT]
 
 mutmut makes the mutants of validation, normalization and derivation, their tables included. Each is imported
-in a forked process and is killed if a case of the suite (strict, any edition, no properties) fails or crashes
-it. A survivor is then compared with the unmutated engine on generated requests. It leaves the count only if
+in a forked process and is killed if a literal case (strict, any edition, the judge off) fails or crashes it.
+Only the cases that reach the mutated function and get another reply are run, until the first fails.
+A survivor is then compared with the unmutated engine on generated requests. It leaves the count only if
 no status, record or published message differs and mutation_equivalents.toml says why none can.
 
-Exits with 1 if under 95% of the mutants that change behaviour are killed.
+Exits with 1 if under 97% of the mutants that change behaviour are killed.
 """
 
 import argparse
@@ -29,11 +30,11 @@ from importlib.metadata import version
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
+from mutation_cases import Baseline, Verdict
 from mutation_mutants import SOURCES, Mutant, mutants
-from mutation_trials import Baseline, Verdict
 
 FORMAT = 1
-TARGET = 0.95
+TARGET = 0.97
 CPU_SECONDS = 60
 MEMORY = 4 << 30
 EQUIVALENTS = Path(__file__).with_name("mutation_equivalents.toml")

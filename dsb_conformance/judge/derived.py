@@ -9,9 +9,9 @@ from dsb_conformance.judge.comparison import MISSHAPEN, is_plainly
 from dsb_conformance.judge.judgement import Judgement, fitting
 from dsb_conformance.judge.letters import judge_letters
 from dsb_conformance.model.wire import Json, Record, same
-from dsb_reference.derivation import letter_rules, traced
 from dsb_reference.template import Departure, Derivation, Template, rule_for
 from dsb_reference.terms import CFI, Context, Terms, leaves
+from dsb_reference.tracing import letter_rules, traced
 
 ADDED_BY_THE_DSB = ("CFI", "UnderlyingRecord")
 _AS_CLASSIFIED = "COM-D-13c"
@@ -47,7 +47,7 @@ def _judge_array(
     """The array is optional, and so is each of its entries."""
     for entry in derived["CFI"] if isinstance(derived["CFI"], list) else ():
         version = str(entry.get("Version")) if isinstance(entry, dict) else ""
-        rule, right = _AS_CLASSIFIED, [derived.get(CFI)]
+        rule, right = _AS_CLASSIFIED, [facts[CFI], derived.get(CFI)]
         if version == "2021" and (current := template.cfi_2021):
             rule, right = rule_for(current, facts, context), [current.value(facts, context)]
             with suppress(*MISSHAPEN):

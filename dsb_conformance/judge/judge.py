@@ -17,12 +17,12 @@ from dsb_conformance.model.wire import Json, Record, dumps, identifier_of, loads
 from dsb_conformance.reference import Location, open_codes
 from dsb_reference.codes import Codes
 from dsb_reference.conformity import template_of
-from dsb_reference.derivation import letter_rules, traced
 from dsb_reference.engine import Engine
 from dsb_reference.instrument import Instrument
 from dsb_reference.refusal import Refusal
 from dsb_reference.template import Template, rule_for
 from dsb_reference.terms import CFI, Context, Lookup, Terms, read
+from dsb_reference.tracing import letter_rules, traced
 
 VERSION = "REC-03"
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from dsb_reference.derivation import letter_rules, traced
 from dsb_reference.normalization import normalize
 from dsb_reference.template import Template, rule_for
 from dsb_reference.terms import BLOCKS, CFI, OTHER_PRODUCT, PRODUCT, Context, Json, leaves
+from dsb_reference.tracing import letter_rules, traced
 from dsb_reference.wording.cfi import letters_in_words
 from dsb_reference.wording.reasons import REASONS
 

@@ -29,10 +29,6 @@ class Name(Struct, frozen=True):
                 words.append(f"{word}")
         return " ".join(words)
 
-    def words(self, facts: Terms) -> list[object]:
-        """One for each part, absent or repeated."""
-        return [facts.get(part) if isinstance(part, str) else part(facts) for part in self.parts]
-
 
 def joined(start: str, *parts: Part) -> Name:
     return Name(start, parts)

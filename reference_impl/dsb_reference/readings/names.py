@@ -16,6 +16,11 @@ def _words(name: Json) -> list[str]:
     return [word for word in name.split(" ") if word not in _BLANKS] if isinstance(name, str) else []
 
 
+def _parts(name: Name, facts: Terms) -> list[object]:
+    """One value for each part, absent or repeated."""
+    return [facts.get(part) if isinstance(part, str) else part(facts) for part in name.parts]
+
+
 def gaps(rule: str, name: Rule) -> tuple[Reading, ...]:
     """The ruling that an absent part leaves no trace."""
     if not isinstance(name, Name):
@@ -25,7 +30,7 @@ def gaps(rule: str, name: Rule) -> tuple[Reading, ...]:
             rule,
             lambda found: _words(found.actual) == _words(found.right),
             "an absent part left a blank",
-            when=lambda facts, context: not all(name.words(facts)),
+            when=lambda facts, context: not all(_parts(name, facts)),
         ),
     )
 
@@ -80,7 +85,7 @@ def multiples_once(name: Name) -> Reading:
         "OTH-D-11",
         lambda found: _without_multiples(found.actual) == _without_multiples(found.right),
         "Multiple Indices and Multiple Currencies stand once each, where they first occur",
-        when=lambda facts, _: any(count > 1 for count in map(name.words(facts).count, SAID_ONCE)),
+        when=lambda facts, _: any(count > 1 for count in map(_parts(name, facts).count, SAID_ONCE)),
     )
 
 

@@ -18,7 +18,7 @@ from mutation_requests import generated
 
 from dsb_conformance.cases import suite
 from dsb_conformance.cases.case import Case
-from dsb_conformance.checks.case_run import RunContext, Trial
+from dsb_conformance.checks.case_run import CaseRun, RunContext
 from dsb_conformance.model.editions import EDITIONS
 from dsb_conformance.model.wire import Json, Record, dumps, loads
 from dsb_conformance.options import Options
@@ -30,7 +30,7 @@ from dsb_conformance.targets.reference import ReferenceTarget
 from tests.support.random_requests import swap_lookup
 
 Function = tuple[str, str]
-"""A file and a top-level function of it."""
+"""A file and a top-level function or a method in it."""
 
 _encode = msgspec.json.Encoder(decimal_format="number", order="sorted").encode
 
@@ -65,7 +65,7 @@ def _tracing() -> Iterator[set[Function]]:
 
     def note(frame: FrameType, *_: object) -> None:
         if (code := frame.f_code).co_filename in files:
-            called.add((code.co_filename, code.co_qualname.partition(".")[0]))
+            called.add((code.co_filename, code.co_qualname.partition(".<")[0].rpartition(".")[2]))
 
     sys.settrace(note)
     try:
@@ -107,22 +107,24 @@ class Baseline:
     def _cases_of(self, edition: str) -> list[Case]:
         return [case for case in self.cases.values() if edition in case.editions]
 
-    def _bench(self, api: object, edition: str) -> RunContext:
-        options = self.options[edition]
-        return self.plans[edition].context(options, Client(ReferenceTarget(api), options))
+    def _context(self, api: object, edition: str) -> RunContext:
+        options, target = self.options[edition], ReferenceTarget(api)
+        # The judge would tell any mutant from the reference that it is built on, so it is off.
+        target.is_reference = True
+        return self.plans[edition].context(options, Client(target, options))
 
     def _run_suite(self, edition: str) -> Iterable[Probe]:
         api = self.reference.api(edition)
-        run_context = self._bench(api, edition)
+        run_context = self._context(api, edition)
         probes: dict[tuple[bytes, bool], Probe] = {}
         for case in self._cases_of(edition):
-            trial = try_case(case, run_context)
-            if trial.result.findings:
-                sys.exit(f"The unmutated reference fails {case.info.id} in {edition}: {_finding(trial)}")
-            self.cases_run += not trial.result.left_out
-            if any(call.path.startswith("schemas") for call, _ in trial.calls):
+            case_run = try_case(case, run_context)
+            if case_run.result.findings:
+                sys.exit(f"The unmutated reference fails {case.info.id} in {edition}: {_finding(case_run)}")
+            self.cases_run += not case_run.result.left_out
+            if any(call.path.startswith("schemas") for call, _ in case_run.calls):
                 self.schema_cases.append((edition, case))
-            for call, _ in trial.calls:
+            for call, _ in case_run.calls:
                 with suppress(ValueError, TypeError, KeyError):
                     request = loads(call.body or b"")["record"]
                     probe = Probe(edition, request, call.creates)
@@ -156,8 +158,8 @@ class Baseline:
         except Exception as error:
             return Answer(500, repr(error).encode())
 
-    def try_alone(self, reference: Reference, edition: str, case: Case) -> Trial:
-        return try_case(case, self._bench(reference.api(edition), edition))
+    def try_alone(self, reference: Reference, edition: str, case: Case) -> CaseRun:
+        return try_case(case, self._context(reference.api(edition), edition))
 
     def _is_declared(self, function: Function) -> bool:
         """A table, or a function that builds a template's rules, can change any answer."""
@@ -193,9 +195,9 @@ class Baseline:
             for edition, case in self._suspects(mutant, function):
                 if (edition, case) not in tried:
                     tried.add((edition, case))
-                    trial = self.try_alone(mutant, edition, case)
-                    if trial.result.outcome == "failed":
-                        return Verdict("failed", _finding(trial), case.info.id, edition)
+                    case_run = self.try_alone(mutant, edition, case)
+                    if case_run.result.outcome == "failed":
+                        return Verdict("failed", _finding(case_run), case.info.id, edition)
         except Exception as error:
             if not any(
                 frame.f_code.co_filename in SOURCES for frame, _ in traceback.walk_tb(error.__traceback__)
@@ -225,8 +227,8 @@ def _is_published(refusal: Answer) -> bool:
     return not catalogue.rules().keys().isdisjoint([f"{refusal.rule}w", re.sub("[a-z]$", "w", refusal.rule)])
 
 
-def _finding(trial: Trial) -> str:
-    finding = trial.result.findings[0]
+def _finding(case_run: CaseRun) -> str:
+    finding = case_run.result.findings[0]
     return f"{finding.rule} {finding.subject}: expected {finding.expected}, got {finding.actual}"
 
 
