@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from hashlib import blake2b
 from pathlib import Path
 
@@ -57,6 +58,11 @@ class Auditor:
                 self._versions.setdefault(name, {})[edition] = version_in(template.version) or Version(0, 0)
         declared = {name.partition(".")[0] for name in self._versions}
         self._out_of_scope = [name for name in _ASSET_CLASSES if name not in declared]
+        self._editions = lru_cache(maxsize=4096)(self._editions_of)
+
+    def _editions_of(self, template: str, version: Version | None, status: str, day: str) -> list[str]:
+        versions = self._versions[template]
+        return list(versions) if self.criteria.edition else allowed_editions(versions, version, status, day)
 
     def record(self, record: Json) -> Judgement:
         header = section(record, "Header")
@@ -69,10 +75,7 @@ class Auditor:
         identity = identity_of(record, ".".join([text(header.get(key)) for key in HEADER]))
         if identity.template not in self._versions:
             return self._of_no_template(identity, header)
-        versions = self._versions[identity.template]
-        editions = list(versions)
-        if not self.criteria.edition:
-            editions = allowed_editions(versions, identity.version, identity.status, identity.time)
+        editions = self._editions(identity.template, identity.version, identity.status, identity.time[:10])
         if not editions:
             version = _shown(record["TemplateVersion"])
             return Judgement(

@@ -25,6 +25,10 @@ _AGENCIES = "EU EZ QS QT XA XB XC XD XF XK XS"
 _PREFIXES = frozenset((*PLACE_CODES.values(), *_WITHDRAWN_COUNTRIES.split(), *_AGENCIES.split()))
 _AS_DIGITS = str.maketrans({letter: str(int(letter, 36)) for letter in string.ascii_uppercase})
 _DOUBLED = str.maketrans("0123456789", "0246813579")
+_NEXT_PRODUCT = [
+    {character: ((product + value) % 30 or 30) * 2 % 31 for value, character in enumerate(ALPHABET)}
+    for product in range(31)
+]
 
 
 @lru_cache(maxsize=4096)
@@ -38,7 +42,7 @@ def upi_check_character(body: str) -> str:
     """ISO 7064 MOD 31,30."""
     product = 30
     for character in body:
-        product = ((product + ALPHABET.index(character)) % 30 or 30) * 2 % 31
+        product = _NEXT_PRODUCT[product][character]
     return ALPHABET[(31 - product) % 30]
 
 
