@@ -234,6 +234,11 @@ def test_what_is_never_a_fault(changes):
     assert accused("swap", changes) == set()
 
 
+@pytest.mark.parametrize("stamp", ["2021-06-23T10:15", "2021-06-23T10:15:00.250", "2021-06-23T10:15:00Z"])
+def test_another_form_of_time_stamp_only_warns(stamp):
+    assert accused("swap", {"ISIN.LastUpdateDateTime": stamp}) == {("ID-STATUS", "tolerated")}
+
+
 def test_an_isin_does_not_expire_before_its_date():
     later = {"Attributes.ExpiryDate": "2417-12-31"}
     names = renamed("swap", FULL, "2017", "2417") | renamed("swap", SHORT, "2017", "2417")
