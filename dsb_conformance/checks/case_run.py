@@ -12,6 +12,7 @@ from msgspec.structs import replace
 from dsb_conformance.cases.case import Case
 from dsb_conformance.cases.selection import Selection
 from dsb_conformance.cases.witnesses import witnesses
+from dsb_conformance.checks import fix_replies
 from dsb_conformance.checks.stand_ins import MissingSetting, Substitution
 from dsb_conformance.checks.swap import Swap, find_swap
 from dsb_conformance.files.published import PublishedSchemas
@@ -282,6 +283,8 @@ class CaseRun:
 
     def judge_envelope(self, reply: Reply) -> None:
         if isinstance(reply, FixReply):
+            for seen in fix_replies.observations(reply):
+                self.observe(seen, reply=reply)
             return
         if reply.envelope is None:
             self.check("API-01", "reply", False, "a JSON object", described(reply), reply=reply)

@@ -13,6 +13,7 @@ from dsb_conformance.faults import (
     commodity_requests,
     commodity_underliers,
     editions,
+    fix,
     identity,
     multi_asset_blocks,
     multi_asset_derived,
@@ -50,6 +51,7 @@ SUBJECTS = (
     wording,
     editions,
     calls,
+    fix,
 )
 FAULTS: dict[str, Fault] = {fault.name: fault for subject in SUBJECTS for fault in subject.FAULTS}
 
@@ -74,5 +76,6 @@ def open_api(name: str, edition: str, codes: Codes, store: Store) -> Api:
     if edition not in fault.editions:
         raise OtherEdition(f"{name} is no fault in edition {edition}; give {fault.edition_option}")
     wrong = [change.api for change in fault.changes if change.api]
-    api: type[Api] = type("FaultyApi", (_Contained, *wrong[:1]), {})
+    acceptor = next((change.acceptor for change in fault.changes if change.acceptor), None)
+    api: type[Api] = type("FaultyApi", (_Contained, *wrong[:1]), {"acceptor_type": acceptor})
     return api(FaultyEngine(fault, edition, codes), store)

@@ -11,6 +11,7 @@ from dsb_reference.editions import DEFAULT_EDITION, EDITIONS, Edition, edition_n
 from dsb_reference.engine import Engine, Instrument
 from dsb_reference.refusal import Refusal
 from dsb_reference.service.api import Api
+from dsb_reference.service.fix_server import Acceptor
 from dsb_reference.template import Template
 from dsb_reference.templates import declare
 from dsb_reference.terms import Json, Lookup, Record, Terms
@@ -43,6 +44,7 @@ class Change:
     refusal: Callable[[Refusal], Refusal] = lambda refusal: refusal
     record: Callable[[Record], object] | None = None  # edits a copy in place
     api: type[Api] | None = None
+    acceptor: type[Acceptor] | None = None
 
 
 class Fault:

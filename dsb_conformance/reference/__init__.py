@@ -1,6 +1,6 @@
 """The reference engine and service, opened with the code lists that the user named."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -13,6 +13,8 @@ from dsb_reference.engine import Engine
 
 if TYPE_CHECKING:
     from dsb_reference.service.api import Api
+    from dsb_reference.service.fix_server import Acceptor
+    from dsb_reference.service.gate import Gate
 
 Location = Path | str | None
 
@@ -79,6 +81,14 @@ def open_api(
             return faults.open_api(fault, edition, codes, Store(path))
     except faults.OtherEdition as error:
         raise InputError("--fault", str(error)) from None
+
+
+def open_acceptor(api: "Api", gate: "Gate", log: Callable[[str], object] | None = None) -> "Acceptor":
+    """The FIX side of a service. One with a seeded fault names its own."""
+    from dsb_reference.service.fix_server import Acceptor
+
+    kind: type[Acceptor] = getattr(api, "acceptor_type", None) or Acceptor
+    return kind(api, gate, log)
 
 
 @contextmanager

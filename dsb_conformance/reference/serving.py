@@ -17,8 +17,6 @@ from dsb_conformance.model.editions import DEFAULT_EDITION
 from dsb_conformance.model.errors import InputError
 from dsb_reference.service import server
 from dsb_reference.service.app import App
-from dsb_reference.service.fix_api import FixApi
-from dsb_reference.service.fix_server import Acceptor
 from dsb_reference.service.gate import Gate
 from dsb_reference.service.page import Page
 
@@ -111,7 +109,7 @@ def serve(
         if fix_listener:
             # Every session is in this process, whatever --workers says, so that a second logon is seen.
             log = partial(print, flush=True) if log_calls else None
-            stack.enter_context(Acceptor(FixApi(app.api), service.gate, log).listening(fix_listener))
+            stack.enter_context(reference.open_acceptor(app.api, service.gate, log).listening(fix_listener))
         _announce(service, listener, fix_listener)
         if workers == 1:
             server.run(app, listener, log_calls=log_calls)

@@ -1,5 +1,6 @@
 """Every step definition. A module of pytest-bdd scenarios imports `*` from here to use them."""
 
+from dsb_conformance.steps.fix import *  # noqa: F403
 from dsb_conformance.steps.properties import *  # noqa: F403
 from dsb_conformance.steps.records import *  # noqa: F403
 from dsb_conformance.steps.relations import *  # noqa: F403

@@ -2,8 +2,11 @@
 
 from dsb_reference.derivation.iso import MULTIPLE_INDICES
 from dsb_reference.derivation.names import MULTIPLE_CURRENCIES, option_type
+from dsb_reference.fix.tags import Result
 from dsb_reference.normalization import legs
 from dsb_reference.normalization.underliers import sort_underliers
+from dsb_reference.service.fix_api import FixApi
+from dsb_reference.service.fix_server import Acceptor
 from dsb_reference.template import Step
 from dsb_reference.terms import OTHER_PRODUCT, PRODUCT, UNDERLIERS
 from tests.fairness.variant import Ways, objects_in
@@ -183,3 +186,12 @@ def upi_look_up_a_404(variant):
 @way("API-06b", rival=True)
 def upi_look_up_a_400(variant):
     _no_look_up_of_upis(variant, 400)
+
+
+@way("FIX-06d", "Commodities.Swap.Swap.UPI")
+def upi_over_fix_not_found(variant):
+    class IsinsOnly(FixApi):
+        def result(self, record):
+            return super().result(record) if "ISIN" in record else Result.NOT_FOUND
+
+    variant.api.acceptor_type = type("OtherAcceptor", (Acceptor,), {"api_type": IsinsOnly})

@@ -9,7 +9,6 @@ import pytest
 
 from dsb_reference.engine import Engine
 from dsb_reference.service.api import Api
-from dsb_reference.service.fix_api import FixApi
 from dsb_reference.service.fix_server import Acceptor
 from dsb_reference.service.gate import Gate
 from dsb_reference.service.store import Store
@@ -57,7 +56,7 @@ def listen(api, stack):
     def start(gate=None, kind=Acceptor):
         listener = stack.enter_context(socket.create_server(("127.0.0.1", 0)))
         listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-        stack.enter_context(kind(FixApi(api), gate or Gate()).listening(listener))
+        stack.enter_context(kind(api, gate or Gate()).listening(listener))
         return listener.getsockname()[1]
 
     return start

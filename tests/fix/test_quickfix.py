@@ -7,6 +7,7 @@ import pytest
 from dsb_conformance import cli
 from dsb_conformance.model.wire import dumps, loads
 from dsb_conformance.options import Options
+from dsb_conformance.tables import catalogue
 from dsb_conformance.targets.fix.target import FixTarget
 from dsb_reference.fix.message import decode
 from dsb_reference.service.fix_api import FAILURES, FixApi
@@ -82,10 +83,11 @@ def test_the_suite_against_a_quickfix_acceptor(quickfix_program, tmp_path, stack
     options = {"url": url, "fix_version": version, "strict": True}
     target = FixTarget.open(Options(**options))
     stack.callback(target.close)
-    results = trials.run(target, only=("Commodities.Swap.Swap",), **options)
+    results = trials.run(target, only=("Commodities.Swap.Swap", "FIX-*"), **options)
     assert trials.findings(results) == []
     passed = {rule for result in results for rule in result.passed}
     assert passed >= {"API-01", "API-02", "API-06a", "API-09", "COM-D-01"}
+    assert passed >= {rule for rule in catalogue.rules() if rule.startswith("FIX-")}
     log = peer.log.read_bytes()
     assert log.count(b"\x0135=A\x01") == 2
     assert b"\x0135=2\x01" in log

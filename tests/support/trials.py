@@ -12,7 +12,7 @@ from dsb_conformance.planning.plan import make_plan
 from dsb_conformance.reports.overview import Overview
 from dsb_conformance.targets import Client
 from dsb_conformance.targets.reference import ReferenceTarget
-from dsb_conformance.targets.target import Answer
+from dsb_conformance.targets.target import Answer, Target
 from dsb_conformance.verdict.decision import decide
 from dsb_conformance.verdict.known_failures import KnownFailures
 from dsb_conformance.verdict.summing import summed_up
@@ -25,6 +25,10 @@ class Altered(ReferenceTarget):
         super().__init__(api)
         self.alter = alter
         self.exchanges = []
+
+    def check_offered(self, call):
+        if self.alter:  # It alters REST replies, so it stands for a service without FIX.
+            Target.check_offered(self, call)
 
     def exchange(self, call, *, hurry=False):
         reply = super().exchange(call).reply

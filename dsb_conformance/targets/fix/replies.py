@@ -7,6 +7,9 @@ from dsb_conformance.targets.redaction import HIDDEN, Secrets
 from dsb_reference.fix.message import Framer, Message
 from dsb_reference.fix.tags import BusinessReject, MsgType, RequestType, Result, Tag
 
+Tags = Message
+"""A message, for those who only read it."""
+
 RESULT_OF_STATUS = {"200": "560=0", "400": "560=1", "404": "560=2"}
 """How FIX says what a case expects by its HTTP status."""
 
@@ -58,6 +61,10 @@ class FixReply(Reply):
     def answer(self) -> Message:
         """The first, or an empty one."""
         return self.messages[1] if self.answers else Message(b"", [])
+
+    @staticmethod
+    def label(tag: int) -> str:
+        return Tag(tag).label if tag in set(Tag) else f"tag {tag}"
 
     @property
     def asked(self) -> str:

@@ -25,7 +25,9 @@ _DAILY_FILE = re.compile(
 
 
 def identifier_of(record: Record) -> str:
-    return str(record["ISIN"]["ISIN"] if "ISIN" in record else record["Identifier"]["UPI"])
+    """The empty string for a record that was not issued, which need not even have the section (API-02)."""
+    section = record.get("ISIN") or record.get("Identifier") or {}
+    return str(section.get("ISIN") or section.get("UPI") or "")
 
 
 def _whole_number(query: Query, name: str, default: int, most: int) -> int:

@@ -13,6 +13,7 @@ from dsb_reference.fix.message import Field, Flaw, Message, TooLarge
 from dsb_reference.fix.session import Ended, Identity, Link, Numbers, Session
 from dsb_reference.fix.tags import DIALECTS, FIX_50_SP2, BusinessReject, MsgType, SessionReject, Tag
 from dsb_reference.service import limits
+from dsb_reference.service.api import Api
 from dsb_reference.service.fix_api import FAILURES, Fields, FixApi, Subscriptions
 from dsb_reference.service.gate import Gate
 from dsb_reference.service.responses import Rejection
@@ -47,9 +48,10 @@ def _flaw(request: Message) -> Flaw | None:
 
 class Acceptor:
     session_type = Session
+    api_type = FixApi
 
-    def __init__(self, api: FixApi, gate: Gate, log: Callable[[str], object] | None = None) -> None:
-        self.api = api
+    def __init__(self, api: Api, gate: Gate, log: Callable[[str], object] | None = None) -> None:
+        self.api = self.api_type(api)
         self._gate = gate
         self._log = log or (lambda line: None)
         self._changed = threading.Condition()
