@@ -110,7 +110,7 @@ def _of_examples(scenario: Scenario, examples: Sequence[Example]) -> Iterator[Ca
 
 @cache
 def _own() -> Suite:
-    scenarios = _scenarios()
+    scenarios = [one for one in _scenarios() if not one.tagged("option")]
     cases = [case for one in scenarios if not one.tagged("table") for case in _of_examples(one, one.examples)]
     taken = _ids(cases, {})
     files = {}
@@ -126,6 +126,11 @@ def _own() -> Suite:
             raise InputError(str(scenario.place), f"the table {table} is missing or has no rows")
     cases += [case for table in rows for case in _takers(scenarios, table, rows[table])]
     return Suite(tuple(cases), files)
+
+
+def asked_for(option: str) -> list[Case]:
+    """The case that runs only with that option."""
+    return [of_scenario(one) for one in _scenarios() if option in one.tagged("option")]
 
 
 def _ids(cases: Sequence[Case], taken: dict[str, Place]) -> dict[str, Place]:

@@ -1,7 +1,7 @@
 """One case in progress: what its steps send, and what they find."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -75,6 +75,8 @@ class RunContext:
     """The ids of refusals whose valid twin's record another case judges."""
     has_template: dict[str, bool] = field(default_factory=dict)
     """What the replies to this process have shown so far."""
+    watchers: list[Callable[[], None]] = field(default_factory=list)
+    """A case of many requests calls these after each, so that its progress shows."""
 
     @cached_property
     def selection(self) -> Selection:

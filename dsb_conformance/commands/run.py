@@ -20,7 +20,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def main(arguments: Namespace) -> int:
-    if options.from_arguments(arguments).out is None:
+    chosen = options.from_arguments(arguments)
+    if chosen.out is None:
         arguments.out = "reports"
     import pytest
 
@@ -38,6 +39,8 @@ def main(arguments: Namespace) -> int:
         *("-c", os.devnull, f"--rootdir={SUITE.parent}", "--noconftest", "--import-mode=importlib"),
         *("--assert=plain", "-W", "ignore::pytest.PytestAssertRewriteWarning"),
         *(word for plugin in plugins for word in ("-p", plugin)),
+        # Such a run is one long item, which shows its progress and may read standard input.
+        *(["--capture=no"] if chosen.traffic else []),
         *options.to_pytest_arguments(arguments),
         *theirs,
     ]

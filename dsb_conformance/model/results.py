@@ -44,13 +44,17 @@ def binds(agreement: str, standing: Standing) -> bool:
 
 
 class Place(Struct, frozen=True):
-    """A sheet's row as a spreadsheet program numbers it, or a feature file's line (no sheet)."""
+    """A sheet's row as a spreadsheet program numbers it, or another file's line (no sheet)."""
 
     file: str
     sheet: str
     row: int
     column: str = ""
     """For a grid's cell, such as C."""
+
+    @property
+    def noun(self) -> str:
+        return "row" if self.sheet else "scenario" if self.file.endswith(".feature") else "request"
 
     def __str__(self) -> str:
         if self.column:
@@ -121,6 +125,10 @@ class CaseResult(Struct):
     """The bodies of the valid requests that the target accepted."""
     unchecked: set[str] = field(default_factory=set)
     """The rules of the checks that --skip dropped."""
+    parts: "list[CaseResult]" = field(default_factory=list)
+    """Of --explore and --requests: the results that stand for this one in the reports."""
+    note: str = ""
+    """What became of the requests that the parts sum up."""
 
     @property
     def outcome(self) -> Outcome:
@@ -129,6 +137,12 @@ class CaseResult(Struct):
         if self.findings:
             return "warned"
         return "skipped" if self.left_out else "passed"
+
+    @property
+    def reported(self) -> "list[CaseResult]":
+        """Its parts, and itself unless they say all."""
+        is_told = self.parts and not (self.findings or self.left_out)
+        return [*self.parts] if is_told else [*self.parts, self]
 
 
 class Run(Struct):
@@ -155,3 +169,5 @@ class Run(Struct):
     skip: tuple[str, ...] = ()
     date: str = ""
     judge_is_on: bool = True
+    traffic: str = ""
+    """What became of the requests of --explore or --requests."""

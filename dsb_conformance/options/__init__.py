@@ -13,6 +13,8 @@ from dsb_conformance.options.settings import STAND_INS, Shape, read_settings
 
 LOGIN_FORMS = ("auto", "basic", "bare")
 _TARGETS = ("url", "target", "fault")
+_TRAFFIC = ("explore", "requests")
+_RIVALS = {_TARGETS: "names a target", _TRAFFIC: "sends its own requests and no others"}
 
 
 @dataclass(frozen=True)
@@ -45,6 +47,8 @@ class Options:
     reference_data: Path | None = None
     seed: int = 0
     examples: int = 20
+    explore: int | None = None
+    requests: tuple[Path, ...] = ()
     stand_ins: StandIns = field(default_factory=StandIns)
     resume: bool = False
     rate: float | None = None
@@ -69,6 +73,15 @@ class Options:
     skip: tuple[str, ...] = ()
     in_flight: int = 1
     features: tuple[Path, ...] = ()
+
+    @property
+    def traffic(self) -> str:
+        """The name of the option that sends its requests in place of the suite's, if one is given."""
+        return next((name for name in _TRAFFIC if getattr(self, name)), "")
+
+    @property
+    def most_calls(self) -> int | None:
+        return min(filter(None, (self.budget, self.explore)), default=None)
 
 
 class Option(NamedTuple):
@@ -116,6 +129,10 @@ OPTIONS = (
     Option("reference-data", "DIR", values.path, "a folder of CSV lists of indices"),
     Option("seed", "N", values.whole(0), "the seed of the generated requests (default 0)"),
     Option("examples", "N", values.whole(0), "generated examples for each property (default 20)"),
+    Option("explore", "N", values.whole(2), "spend up to N calls on generated requests, and only on those"),
+    Option("requests", "FILE", values.path,
+           "send and judge these requests, in any form that derive reads, and only these; may be repeated",
+           "many"),
     Option("login", "FORM", values.one_of(LOGIN_FORMS), "send the login with 'Basic ' before it (basic), "
            "without (bare), or the first and after a 401 the second (auto, the default)"),
     Option("header", "'NAME: VALUE'", values.header,
@@ -166,11 +183,11 @@ def from_arguments(namespace: Namespace, prefix: str = "") -> Options:
         option.attribute: _parse(option, given, dashes + option.name)
         for option, given in _given(namespace, prefix).items()
     }
-    _one_target(chosen, lambda names: " and ".join(dashes + name for name in names))
+    _no_rivals(chosen, lambda names: " and ".join(dashes + name for name in names))
     if settings := chosen.pop("settings", None):
         saved = _saved(settings)
-        if chosen.keys() & _TARGETS:
-            saved = {name: value for name, value in saved.items() if name not in _TARGETS}
+        for rivals in (rivals for rivals in _RIVALS if chosen.keys() & rivals):
+            saved = {name: value for name, value in saved.items() if name not in rivals}
         chosen = saved | chosen | {"header": saved.get("header", ()) + chosen.get("header", ())}
     if "client_key" in chosen and "client_cert" not in chosen:
         raise InputError(f"{dashes}client-key", f"needs {dashes}client-cert")
@@ -193,7 +210,7 @@ def _saved(file: Path) -> dict[str, Any]:
     for name, given in settings.items():
         if given is not False:
             saved[known[name].attribute] = _parse(known[name], given, f"{file}, {name}", file.parent)
-    _one_target(saved, lambda names: f"{file}, {' and '.join(names)}")
+    _no_rivals(saved, lambda names: f"{file}, {' and '.join(names)}")
     return saved
 
 
@@ -208,7 +225,8 @@ def _parse(option: Option, given: list[str], place: str, folder: Path = Path()) 
     return tuple(parsed) if option.shape == "many" else parsed[0]
 
 
-def _one_target(chosen: dict[str, Any], place: Callable[[list[str]], str]) -> None:
-    names = [name for name in _TARGETS if name in chosen]
-    if len(names) > 1:
-        raise InputError(place(names), "each names a target; give one of them")
+def _no_rivals(chosen: dict[str, Any], place: Callable[[list[str]], str]) -> None:
+    for rivals, role in _RIVALS.items():
+        names = [name for name in rivals if name in chosen]
+        if len(names) > 1:
+            raise InputError(place(names), f"each {role}; give one of them")

@@ -70,6 +70,10 @@ def _purposes(tried: Iterable[Tried], options: Options) -> Counter[str]:
 
 
 def make_plan(cases: Sequence[Case], options: Options, *, may_create: bool) -> Plan:
+    if options.traffic:
+        instead = LeftOut("selection", f"--{options.traffic} sends only its own requests")
+        others = [case.info.id for case in cases if not case.scenario.tagged("option")]
+        return Plan(dict.fromkeys(others, instead), frozenset(), {})
     selection = Selection.of(options)
     left_out = {case.info.id: why for case in cases if (why := selection.leaves_out(case))}
     taken = selected = [case for case in cases if case.info.id not in left_out]

@@ -21,10 +21,19 @@ RESULT = "dsb_result"
 """The attribute of a test report that carries a case's result, from a worker too."""
 ERROR = "dsb_error"
 MISTAKE = "dsb_mistake"
+_MOST_PARTS = 20
 
 
 class ConformanceWarning(UserWarning):
     """A difference that only --dsb-strict would fail."""
+
+
+def _told(results: list[CaseResult]) -> str:
+    distinct = list({result.case.id: result for result in results}.values())
+    texts = [failure_text(result, catalogue.rules()) for result in distinct[:_MOST_PARTS]]
+    return "\n\n".join(
+        texts + [f"... and {len(distinct) - _MOST_PARTS:,} more"] * (len(distinct) > _MOST_PARTS)
+    )
 
 
 class Items:
@@ -79,16 +88,16 @@ class Items:
         __tracebackhide__ = True
         if self._error:
             pytest.fail(f"error: {self._error}", pytrace=False)
-        failed = [finding for finding in result.findings if finding.outcome == "failed"]
-        reasons = [self._setup.known.covers(result.case, finding) for finding in failed]
-        if not all(reasons):
-            pytest.fail(failure_text(result, catalogue.rules()), pytrace=False)
+        parts, covers = result.reported, self._setup.known.covers
+        failed = [(part, each) for part in parts for each in part.findings if each.outcome == "failed"]
+        if unknown := [part for part, finding in failed if not covers(part.case, finding)]:
+            pytest.fail(_told(unknown), pytrace=False)
         if failed:
-            pytest.xfail(f"known failure: {reasons[0]}")
-        if result.findings:
-            warnings.warn(failure_text(result, catalogue.rules()), ConformanceWarning, stacklevel=1)
-        elif result.left_out:
-            pytest.skip(result.left_out.reason)
+            pytest.xfail(f"known failure: {covers(failed[0][0].case, failed[0][1])}")
+        if warned := [part for part in parts if part.findings]:
+            warnings.warn(_told(warned), ConformanceWarning, stacklevel=1)
+        elif all(part.left_out for part in parts) and (left_out := parts[-1].left_out):
+            pytest.skip(left_out.reason)
 
     def pytest_bdd_before_scenario(self, scenario: Scenario) -> None:
         if self._case_run:
@@ -108,8 +117,8 @@ class Items:
             if not case_run.case.is_property:
                 for call, reply in case_run.calls[self._attached :]:
                     self._allure.attach(case_run.exchange(call, reply))
-            new = case_run.result.findings[self._findings :]
-            for finding in new if case_run.case.is_property else ():
+            new = [each for part in case_run.result.reported for each in part.findings][self._findings :]
+            for finding in new if case_run.case.is_property or case_run.result.parts else ():
                 if finding.exchange:
                     self._allure.attach(finding.exchange)
             self._allure.step_ends(failed=any(finding.outcome == "failed" for finding in new))
@@ -130,10 +139,10 @@ class Items:
                     ERROR,
                     f"the suite failed in {self._case_run.case.info.id}: {call.excinfo.exconly()}",
                 )
-            elif self._error:
-                setattr(report, MISTAKE, self._error)
-            else:
+            elif not self._error or self._case_run.result.parts:
                 setattr(report, RESULT, msgspec.json.encode(self._case_run.result).decode())
+            if self._error:
+                setattr(report, MISTAKE, self._error)
             left_out = self._case_run.result.left_out
             if not hasattr(report, RESULT) or (left_out and left_out.kind == "not-reached"):
                 item.session.shouldstop = "incomplete"

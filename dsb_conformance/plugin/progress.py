@@ -22,7 +22,13 @@ def announcement(setup: Setup, workers: int) -> str:
     client, options, calls = setup.client, setup.options, setup.plan.calls
     cases = setup.plan.takes(setup.cases)
     text = f"Checking {client.description} as edition {options.edition}: {counted(len(cases), 'case')}"
-    if calls:
+    if options.explore:
+        text = (
+            f"Exploring {client.description} as edition {options.edition}: up to {options.most_calls:,} calls"
+        )
+    elif options.requests:
+        text = f"Sending your requests to {client.description}, as edition {options.edition}"
+    elif calls:
         still = max(calls - client.sent, 0) if options.resume else calls
         properties = sum(case.is_property and (client.may_create or not case.creates) for case in cases)
         own_work = (
@@ -33,7 +39,8 @@ def announcement(setup: Setup, workers: int) -> str:
         seconds = client.seconds_for(still, own_work=own_work, workers=workers)
         noun = "more call" if options.resume else "call"
         text += f", about {counted(still, noun)}, about {duration(seconds)}"
-    text += "." if client.may_create else ". Nothing will be created."
+    creates = options.allow_create if options.requests else client.may_create
+    text += "." if creates else ". Nothing will be created."
     if calls and options.url:
         kinds = [counted(setup.plan.purposes.get(name, 0), name) for name in PURPOSES]
         text += f"\nIn all, the calls are {kinds[0]}, {kinds[1]} and {kinds[2]}."
@@ -43,7 +50,11 @@ def announcement(setup: Setup, workers: int) -> str:
 class Progress:
     def __init__(self, setup: Setup) -> None:
         self._client = setup.client
-        self._meter = Meter(len(setup.plan.takes(setup.cases)), SECONDS_BETWEEN_LINES)
+        total = len(setup.plan.takes(setup.cases))
+        if setup.options.traffic:
+            total = setup.options.most_calls or 0
+            setup.context.watchers.append(self._show_calls)
+        self._meter = Meter(total, SECONDS_BETWEEN_LINES)
         self._first = time.monotonic()
 
     def show(self, done: int, failed: int) -> None:
@@ -54,6 +65,10 @@ class Progress:
             left = duration((time.monotonic() - self._first) / done * (total - done))
             cases, calls = counted(total, "case"), counted(self._client.sent, "call")
             self._meter.show(done, f"{done:,} of {cases}, {failed:,} failed, {calls}, about {left} to go")
+
+    def _show_calls(self) -> None:
+        if self._meter.is_due:
+            self._meter.show(self._client.sent, counted(self._client.sent, "call"))
 
     def clear(self) -> None:
         self._meter.close()

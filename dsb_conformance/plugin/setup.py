@@ -25,6 +25,7 @@ class Setup:
         self.options = options
         self.suite = suite.load(options.tables, options.features)
         self.cases = self.suite.of_edition(options.edition, Selection.of(options).templates)
+        self.cases += suite.asked_for(options.traffic)
         self.known = KnownFailures.load(options.known_failures)
         self.plan = Plan({}, frozenset(), {})
         self._is_worker = worker_input is not None
@@ -70,6 +71,10 @@ class Setup:
         if idle := Selection.of(self.options).idle_pattern(self.cases):
             return idle
         check_users_features(self.cases, self.options)
+        if self.options.requests:
+            from dsb_conformance.traffic.listing import check_files
+
+            check_files(self.options.requests, self.options.out)
         if self.options.definitions:
             # A wrong folder is a mistake of usage, and is told before any call is sent.
             PublishedSchemas(self.options.definitions, self.options.edition)

@@ -37,7 +37,7 @@ CATEGORIES = [
     {"name": "Errors of the suite", "matchedStatuses": ["broken"]},
 ]
 _LONGEST_STEP = 2000
-_LEADS = re.compile(r"\n  (row|scenario)   .*", re.DOTALL)
+_LEADS = re.compile(r"\n  (row|scenario|request)   .*", re.DOTALL)
 
 
 class AllureCase:
@@ -102,10 +102,11 @@ class AllureCase:
     def _message(self) -> str:
         """pytest supplies the message of a failure."""
         result = self.result
-        if result and result.outcome == "warned":
-            told = (f"{f.rule} {f.subject}: expected {f.expected}, got {f.actual}" for f in result.findings)
+        findings = [each for part in (result.reported if result else ()) for each in part.findings]
+        if {each.outcome for each in findings} == {"warned"}:
+            told = (f"{f.rule} {f.subject}: expected {f.expected}, got {f.actual}" for f in findings)
             return "\n".join(visible(f"Warning: {line}", 500) for line in told)
-        if result and result.left_out and not result.findings:
+        if result and result.left_out and not findings:
             return visible(f"Left out ({result.left_out.kind}): {result.left_out.reason}")
         return ""
 

@@ -31,6 +31,7 @@ def render(overview: Overview) -> bytes:
         "budget": run.budget,
         "seed": run.seed,
         "requests": run.requests,
+        **({"traffic": visible(run.traffic)} if run.traffic else {}),
         "offers": [visible(pattern) for pattern in run.offers],
         "skip": [visible(pattern) for pattern in run.skip],
         "templates": {offers.full_name(name): cell.state for name, cell in overview.templates.items()},

@@ -126,6 +126,7 @@ class Overview:
             "Offers": " ".join(run.offers),
             "Skipped": " ".join(run.skip),
             "Calls sent": f"{run.requests:,}",
+            "Requests": run.traffic,
             "Budget": "" if run.budget is None else f"{run.budget:,}",
             "Known failures": self.verdict.known.file,
             "Seed": str(run.seed),

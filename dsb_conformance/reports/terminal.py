@@ -95,6 +95,8 @@ def _verdict_lines(overview: Overview) -> Iterator[str]:
     yield labelled(
         "templates", ", ".join(f"{states[state]} {word}" for state, word in STATES.items() if states[state])
     )
+    if run.traffic:
+        yield labelled("requests", visible(run.traffic, 1000))
     if not run.judge_is_on:
         yield labelled("judge", JUDGE_OFF)
     if run.skip:
@@ -129,7 +131,7 @@ def value_lines(finding: Finding, note: str = "") -> list[str]:
 
 
 def _leads(place: Place, where: str, findings: list[Finding]) -> Iterator[str]:
-    yield labelled("row" if place.sheet else "scenario", visible(where))
+    yield labelled(place.noun, visible(where))
     for curl in list(dict.fromkeys(f.exchange.curl for f in findings if f.exchange and f.exchange.curl))[:2]:
         yield labelled("reproduce", visible(curl, LONGEST_CURL))
     if row := next((finding.row_to_paste for finding in findings if finding.row_to_paste), ""):

@@ -8,3 +8,4 @@ from dsb_conformance.steps.requests import *  # noqa: F403
 from dsb_conformance.steps.rest import *  # noqa: F403
 from dsb_conformance.steps.schemas import *  # noqa: F403
 from dsb_conformance.steps.search import *  # noqa: F403
+from dsb_conformance.steps.traffic import *  # noqa: F403

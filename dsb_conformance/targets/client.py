@@ -16,6 +16,7 @@ from dsb_conformance.targets.target import Answer, Target
 
 # Stands in the journal for a status; the body is then the reason.
 _NOT_OFFERED = 0
+_MOST_OWN_REPLIES = 1000
 
 
 def probe_call(options: Options) -> Call:
@@ -151,6 +152,8 @@ class Client:
 
     def _once_here(self, key: bytes, fetch: Callable[[], Reply]) -> Reply:
         """Each worker makes the call for itself. It counts once, as it would without workers."""
+        if self._options.traffic and len(self._own_replies) > _MOST_OWN_REPLIES:
+            self._own_replies.clear()  # Such a run is long, and repeats no request by itself.
         if key not in self._own_replies:
             if self._journal.is_new(key):
                 try:

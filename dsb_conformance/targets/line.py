@@ -21,7 +21,7 @@ class Line:
     def __init__(self, target: Target, journal: Journal, options: Options) -> None:
         self._target = target
         self._journal = journal
-        self._budget = options.budget
+        self._budget = options.most_calls
         self.interval = 1 / (options.rate or target.rate)
         self.last_seconds = 0.0
         """How long the latest attempt took, without its wait for a turn."""

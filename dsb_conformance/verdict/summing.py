@@ -13,6 +13,8 @@ from dsb_conformance.verdict import refused_templates
 
 
 def summed_up(results: Sequence[CaseResult], suite: Suite, options: Options, client: Client) -> Run:
+    traffic = "".join(result.note for result in results)
+    results = [each for result in results for each in result.reported]
     named = {finding.rule for result in results for finding in result.findings}
     named.update(*(result.passed for result in results))
     rules = catalogue.rules().values()
@@ -32,5 +34,6 @@ def summed_up(results: Sequence[CaseResult], suite: Suite, options: Options, cli
         only=options.only,
         skip=options.skip,
         judge_is_on=not client.is_reference,
+        traffic=traffic,
         date=datetime.now(UTC).date().isoformat(),
     )

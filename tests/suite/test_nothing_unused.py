@@ -67,7 +67,8 @@ def test_each_erratum_is_applied_by_a_row():
 
 def test_each_fixture_and_step_is_used():
     assert set(fixtures.templates()) - {case.info.template for case in CASES} == set()
-    used = {direct.definition_of(step, case).step_func for case in CASES for step in case.steps}
+    cases = [*CASES, *suite.asked_for("explore"), *suite.asked_for("requests")]
+    used = {direct.definition_of(step, case).step_func for case in cases for step in case.steps}
     unused = [each.step_func.__name__ for each in direct.definitions() if each.step_func not in used]
     assert unused == []
 
