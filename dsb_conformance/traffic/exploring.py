@@ -74,11 +74,17 @@ class _Difference:
 
     drawn: Drawn
     result: CaseResult
-    times: int = 1
+    times: int = 0
+    is_shrunk: bool = False
 
 
 def _size(drawn: Drawn) -> tuple[int, int]:
     return len(drawn.choices), len(repr(drawn.example))
+
+
+def _of_the_valid_request(result: CaseResult) -> list[Finding]:
+    """Not of its broken copy, whose row has that column."""
+    return [found for found in result.findings if "\tbreak" not in found.row_to_paste]
 
 
 class _Explorer:
@@ -119,20 +125,17 @@ class _Explorer:
         self._nearly_valid += bool(drawn.example.second)
         if not result.findings:
             self._passes[drawn.template].add(result)
-        known, new = self._differences[drawn.template], dict[Symptom, Finding]()
-        for symptom, found in {_symptom(found): found for found in result.findings}.items():
-            if symptom in known:
-                known[symptom].times += 1
-            elif sum(other[:2] == symptom[:2] for other in known) < _MOST_SYMPTOMS_OF_A_RULE:
-                known[symptom], new[symptom] = _Difference(drawn, result), found
-        self._keep_if_smaller(drawn, result)
-        for symptom, found in new.items():
-            is_first = sum(symptom in others for others in self._differences.values()) == 1
+        known = self._differences[drawn.template]
+        for symptom in [
+            symptom for symptom in dict.fromkeys(map(_symptom, result.findings)) if symptom in known
+        ]:
+            known[symptom].times += 1
+            is_told = any(
+                others[symptom].is_shrunk for others in self._differences.values() if symptom in others
+            )
             is_affordable = self._calls_to_shrink < _SHARE_OF_SHRINKING * self._calls
-            # Shrinking one symptom often shrinks the request's others with it.
-            if known[symptom].drawn is drawn and ((is_first and found.outcome == "failed") or is_affordable):
-                is_of_the_twin = "\tbreak" not in found.row_to_paste
-                self._shrink(symptom, drawn, examples.valid if is_of_the_twin else drawn.generator)
+            if not known[symptom].is_shrunk and (is_affordable or (symptom[1] == "failed" and not is_told)):
+                self._shrink(symptom, known[symptom])
         return True
 
     def _try(self, drawn: Drawn) -> CaseResult | None:
@@ -149,52 +152,54 @@ class _Explorer:
                 attempt.accepted(example.first, create=create)
         except CaseEnded:
             pass
-        except BaseException:
-            # The twin's findings stand, though the run ends before its broken copy is sent.
-            self._rows_into(result, attempt)
-            for found in result.findings:
-                self._differences[drawn.template].setdefault(_symptom(found), _Difference(drawn, result))
-            raise
         finally:
+            # A twin's findings stand, even if the run ends before its broken copy is sent.
             self._calls += len(attempt.case_run.calls)
+            self._keep(drawn, attempt)
         whole.swap = attempt.case_run.swap
-        self._rows_into(result, attempt)
         if result.left_out:
             self._lacking[drawn.template] = result.left_out
         return result if result.findings or not result.left_out else None
 
-    def _rows_into(self, result: CaseResult, attempt: Attempt) -> None:
+    def _keep(self, drawn: Drawn, attempt: Attempt) -> None:
+        """For each symptom that it is the first or the smallest request to show."""
+        result, known = attempt.case_run.result, self._differences[drawn.template]
         self._whole.result.findings += [found for found in result.findings if found.kind == "template"]
         result.findings = [
             structs.replace(found, row_to_paste=row.text(found.rule, self._whole.edition)) if row else found
             for found, row in attempt.findings()
             if found.kind != "template"
         ]
+        for symptom in map(_symptom, result.findings):
+            if symptom in known:
+                if _size(drawn) < _size(known[symptom].drawn):
+                    known[symptom].drawn, known[symptom].result = drawn, result
+            elif sum(other[:2] == symptom[:2] for other in known) < _MOST_SYMPTOMS_OF_A_RULE:
+                known[symptom] = _Difference(drawn, result)
 
-    def _keep_if_smaller(self, drawn: Drawn, result: CaseResult) -> None:
-        for found in result.findings:
-            known = self._differences[drawn.template].get(_symptom(found))
-            if known and _size(drawn) < _size(known.drawn):
-                known.drawn, known.result = drawn, result
-
-    def _shrink(self, symptom: Symptom, start: Drawn, generator: examples.Generator) -> None:
+    def _shrink(self, symptom: Symptom, difference: _Difference) -> None:
         before, answers, stops = self._calls, dict[str, bool](), list[Exception]()
+        _, template, choices, generator = difference.drawn
+        if symptom in map(_symptom, _of_the_valid_request(difference.result)):
+            generator = examples.valid
 
         def still_fails(fewer: Choices) -> bool:
-            if not (drawn := made(generator, self._requests, start.template, fewer)):
+            if not (drawn := made(generator, self._requests, template, fewer)):
                 return False
             key = repr(drawn.example)
             if key not in answers and not stops and self._calls - before < CALLS_TO_SHRINK_A_FAILURE:
                 try:
                     if result := self._try(drawn):
-                        self._keep_if_smaller(drawn, result)
                         answers[key] = symptom in map(_symptom, result.findings)
                 except Exception as stop:  # Hypothesis would take it for a failure.
                     stops.append(stop)
             return answers.setdefault(key, False)
 
-        shrink(start.choices, still_fails, str(self._whole.options.seed))
+        shrink(choices, still_fails, str(self._whole.options.seed))
         self._calls_to_shrink += self._calls - before
+        # Symptoms of one fault end on the same request.
+        for other in self._differences[template].values():
+            other.is_shrunk |= other.result is difference.result
         if stops:
             raise stops[0]
 
@@ -207,7 +212,8 @@ class _Explorer:
             for one in {id(one.result): one for one in known.values()}.values():
                 # A symptom that has a smaller request of its own is told there.
                 own = [f for f in one.result.findings if known.get(_symptom(f), one).result is one.result]
-                title = f"Seen in {one.times:,} of {counted(self._tried[template] or 1, 'generated request')}"
+                tried = counted(self._tried[template], "generated request")
+                title = f"Seen in {one.times:,} of {tried}" if one.times else "Seen on a generated request"
                 result = told_by_its_rule(structs.replace(one.result, findings=own), title=title)
                 names[name := f"{whole.id}-{template}-{result.case.rule}"] += 1
                 name += f"-{names[name]}" if names[name] > 1 else ""

@@ -122,3 +122,13 @@ def test_loaded_lists_are_drawn_from(shared):
     narrow = trials.reference()
     assert accepted.count(b"UnderlyingInstrumentIndexProp") > 10
     assert sum(narrow.exchange(call).reply.status != reply.status for call, reply in target.exchanges) > 50
+
+
+def test_a_fault_that_shows_only_while_another_is_shrunk_is_reported():
+    def alter(request, record):
+        given = request["Attributes"]
+        record["Derived"]["FullName"] += "!" * (given["NotionalCurrency"] != "EUR")
+        record["Derived"]["ShortName"] += "!" * (given["NotionalCurrency"] == "EUR")
+
+    found = findings(run(miniatures.on_records(alter), explore=8, offers=SWAP))
+    assert {each.subject for each in found} == {"Derived.FullName", "Derived.ShortName"}
