@@ -7,12 +7,14 @@ from dsb_conformance.model.errors import InputError
 
 if TYPE_CHECKING:
     from dsb_conformance.offline.deriver import Deriver, Envelope, Explanation, derive
+    from dsb_conformance.plugin.fixture import Dsb, JudgedReply
 
-__all__ = ["Deriver", "Envelope", "Explanation", "InputError", "derive"]
+__all__ = ["Deriver", "Dsb", "Envelope", "Explanation", "InputError", "JudgedReply", "derive"]
 
 
 def __getattr__(name: str) -> object:
     """Load the reference only when it is asked for, so that the command starts quickly."""
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module("dsb_conformance.offline.deriver"), name)
+    module = "plugin.fixture" if name in ("Dsb", "JudgedReply") else "offline.deriver"
+    return getattr(import_module(f"{__name__}.{module}"), name)

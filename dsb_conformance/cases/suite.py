@@ -14,10 +14,10 @@ from dsb_conformance.cases.governing import governing_rule
 from dsb_conformance.cases.row_parts import PARTS, parts_of
 from dsb_conformance.files.grid import sheets_with_problems
 from dsb_conformance.model import locations
-from dsb_conformance.model.editions import DEFAULT_EDITION
+from dsb_conformance.model.editions import DEFAULT_EDITION, EDITIONS
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.names import suggestion
-from dsb_conformance.model.results import Place
+from dsb_conformance.model.results import CaseInfo, Place
 from dsb_conformance.tables import catalogue
 from dsb_conformance.tables.case import TableCase
 from dsb_conformance.tables.cases import read_table
@@ -64,6 +64,14 @@ def _scenarios() -> list[Scenario]:
         for path, name in zip(files, names, strict=True)
         for each in scenarios_in(path, name, is_users=False)
     ]
+
+
+@cache
+def any_request() -> Case:
+    """A case without steps of its own, for a request that a user's test brings."""
+    scenario, *_ = scenarios_in(locations.FEATURES / "sheets.feature", "features/sheets.feature", is_users=False)
+    info = CaseInfo("", "", "API-01", "", "", "", scenario.place)
+    return Case(info, scenario, frozenset(), tuple(EDITIONS), (), creates=False)
 
 
 def _rules(row: TableCase) -> frozenset[str]:

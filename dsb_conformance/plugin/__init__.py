@@ -1,7 +1,12 @@
-"""The pytest plugin: the options of `run` as --dsb-* options, and the features' rows as items."""
+"""The pytest plugin: the options of `run` as --dsb-* options, the cases as items, and the fixture `dsb`.
+
+Every pytest run loads this module, so it imports the rest only for a run that uses it.
+"""
 
 import sys
+from collections.abc import Iterator
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import pytest
 
@@ -9,6 +14,12 @@ from dsb_conformance import options as run_options
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.locations import FEATURES
 
+if TYPE_CHECKING:
+    from dsb_conformance.checks.case_run import RunContext
+    from dsb_conformance.plugin.fixture import Dsb
+    from dsb_conformance.plugin.setup import Setup
+
+_SETUP = pytest.StashKey["Setup"]()
 SUITE = Path(__file__).resolve().with_name("test_features.py")
 
 
@@ -43,6 +54,7 @@ def pytest_cmdline_main(config: pytest.Config) -> int | None:
     worker_input = getattr(config, "workerinput", None)
     try:
         setup = Setup(run_options.from_arguments(config.option, "dsb_"), worker_input)
+        config.stash[_SETUP] = setup
         config.pluginmanager.register(Collection(setup), "dsb-collection")
         config.pluginmanager.register(Items(setup), "dsb-items")
         if worker_input is not None:
@@ -57,6 +69,31 @@ def pytest_cmdline_main(config: pytest.Config) -> int | None:
         return 2
 
 
-def pytest_configure(config: pytest.Config) -> None:
-    config.addinivalue_line("markers", "creates: a case that creates records")
-    config.addinivalue_line("markers", "property: a case that generates its requests")
+@pytest.fixture(scope="session")
+def _dsb_context(pytestconfig: pytest.Config) -> Iterator["RunContext"]:
+    from dsb_conformance.plugin.fixture import open_context
+
+    setup = pytestconfig.stash.get(_SETUP, None)
+    workers = getattr(pytestconfig, "workerinput", {}).get("workercount", 1)
+    try:
+        options = run_options.from_arguments(pytestconfig.option, "dsb_")
+    except InputError as error:
+        pytest.exit(f"error: {error}", returncode=2)
+    context = open_context(options, setup.client if setup else None, workers)
+    yield context
+    if not setup:
+        context.client.close(finished=True)
+
+
+@pytest.fixture
+def dsb(_dsb_context: "RunContext", request: pytest.FixtureRequest) -> "Dsb":
+    """Submits requests to the target of the --dsb-* options, and judges its replies."""
+    from dsb_conformance.plugin.fixture import Dsb
+
+    return Dsb(_dsb_context, request.node)
+
+
+def pytest_terminal_summary(terminalreporter: pytest.TerminalReporter, exitstatus: int) -> None:
+    option = terminalreporter.config.option
+    if exitstatus == pytest.ExitCode.NO_TESTS_COLLECTED and option.dsb_url and not option.pyargs:
+        terminalreporter.write_line("To run the DSB suite itself, add: --pyargs dsb_conformance")

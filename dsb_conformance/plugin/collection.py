@@ -26,6 +26,10 @@ class Collection:
         self._setup = setup
         self._binding = self._done = False
 
+    def pytest_configure(self, config: pytest.Config) -> None:
+        config.addinivalue_line("markers", "creates: a case that creates records")
+        config.addinivalue_line("markers", "property: a case that generates its requests")
+
     @pytest.hookimpl(tryfirst=True)
     def pytest_pycollect_makeitem(self, collector: pytest.Module, name: str) -> list[pytest.Item] | None:
         if name != "test_dsb_features":

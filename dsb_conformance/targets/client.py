@@ -68,6 +68,10 @@ class Client:
     def can_afford(self, calls: int) -> bool:
         return self._options.budget is None or self.sent + calls <= self._options.budget
 
+    def share_rate(self, processes: int) -> None:
+        """For a client whose journal the other processes do not see."""
+        self._line.interval *= processes
+
     def curl(self, call: Call) -> str:
         self._adopt_login()
         return self._target.curl(call)
