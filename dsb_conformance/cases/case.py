@@ -29,7 +29,7 @@ _REFUSAL = re.compile(r"it is refused|the reply is a [45]")
 _CHANGE = re.compile(r"it is \w+( again)? with")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Case:
     info: CaseInfo
     scenario: Scenario
@@ -47,6 +47,9 @@ class Case:
     cells: Mapping[str, str] = field(default_factory=dict)
     stands_in_for: str = ""
     """The template that the steps name, if the case runs on another."""
+
+    def __repr__(self) -> str:
+        return self.info.id
 
     @property
     def is_property(self) -> bool:

@@ -69,7 +69,9 @@ def _scenarios() -> list[Scenario]:
 @cache
 def any_request() -> Case:
     """A case without steps of its own, for a request that a user's test brings."""
-    scenario, *_ = scenarios_in(locations.FEATURES / "sheets.feature", "features/sheets.feature", is_users=False)
+    scenario, *_ = scenarios_in(
+        locations.FEATURES / "sheets.feature", "features/sheets.feature", is_users=False
+    )
     info = CaseInfo("", "", "API-01", "", "", "", scenario.place)
     return Case(info, scenario, frozenset(), tuple(EDITIONS), (), creates=False)
 

@@ -475,7 +475,7 @@ class CaseRun:
         about = [pair for pair in self.calls if reply is None or pair[1] is reply]
         return self.exchange(*about[-1]) if about else None
 
-    def exchange(self, call: Call, reply: Reply) -> Exchange:
+    def exchange(self, call: Call, reply: Reply, *, with_curl: bool = True) -> Exchange:
         client = self.context.client
         query = "&".join(f"{name}={value}" if value else name for name, value in call.query)
         path = f"{call.method} /{call.path}{'?' if query else ''}{query}"
@@ -484,7 +484,7 @@ class CaseRun:
             request=(call.body or b"").decode(errors="replace"),
             status=reply.status,
             reply=reply.text[:_LONGEST_REPLY],
-            curl=client.curl(call),
+            curl=client.curl(call) if with_curl else "",
         )
 
 

@@ -1,5 +1,6 @@
 """`run`: the features under pytest, with a verdict in place of pytest's own output."""
 
+import gc
 import os
 import re
 import signal
@@ -11,6 +12,9 @@ from pathlib import Path
 from dsb_conformance import options
 
 _USAGE_ERROR = 4
+_UNUSED_PLUGINS = (
+    "doctest legacypath logging monkeypatch recwarn subtests threadexception unraisableexception".split()
+)
 _WANTS_PYTEST_OUTPUT = re.compile(r"-v+|--verbose|--co|--collect-only|-h|--help|-s|--pdb|--durations.*")
 
 
@@ -34,6 +38,10 @@ def main(arguments: Namespace) -> int:
     for variable in ("PYTEST_ADDOPTS", "PYTEST_PLUGINS"):
         os.environ.pop(variable, None)
     plugins = ["pytest-bdd", "allure_pytest", "xdist", "dsb_conformance.plugin", "no:cacheprovider"]
+    # pytest-bdd searches every fixture for each step, and these bring many that the suite does not use.
+    plugins += [f"no:{name}" for name in _UNUSED_PLUGINS]
+    # The cases live as long as the process, so collecting cycles often would only walk over them.
+    gc.set_threshold(200_000)
     words = [
         str(SUITE),
         *("-c", os.devnull, f"--rootdir={SUITE.parent}", "--noconftest", "--import-mode=importlib"),

@@ -154,7 +154,9 @@ def open_context(options: Options, client: Client | None, workers: int) -> RunCo
     options = replace(options, only=(), resume=False)
     try:
         if client is None:
-            client = open_client(replace(options, budget=options.budget and max(options.budget // workers, 1)), None)
+            client = open_client(
+                replace(options, budget=options.budget and max(options.budget // workers, 1)), None
+            )
             client.share_rate(workers)
             client.probe()
     except InputError as error:

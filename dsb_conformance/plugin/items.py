@@ -116,7 +116,7 @@ class Items:
         if case_run and self._allure:
             if not case_run.case.is_property:
                 for call, reply in case_run.calls[self._attached :]:
-                    self._allure.attach(case_run.exchange(call, reply))
+                    self._allure.attach(case_run.exchange(call, reply, with_curl=False))
             new = [each for part in case_run.result.reported for each in part.findings][self._findings :]
             for finding in new if case_run.case.is_property or case_run.result.parts else ():
                 if finding.exchange:

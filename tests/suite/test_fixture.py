@@ -38,7 +38,10 @@ def test_slip(dsb):
 
 
 def pytest_in(folder, *arguments):
-    paths = {"PYTHONPATH": f"{ROOT}{os.pathsep}{ROOT / 'reference_impl'}", "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"}
+    paths = {
+        "PYTHONPATH": f"{ROOT}{os.pathsep}{ROOT / 'reference_impl'}",
+        "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1",
+    }
     command = [sys.executable, "-m", "pytest", "-p", "dsb_conformance.plugin", "-ra", *arguments]
     return subprocess.run(command, cwd=folder, env=os.environ | paths, capture_output=True, text=True)
 
