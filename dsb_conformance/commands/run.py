@@ -13,7 +13,8 @@ from dsb_conformance import options
 
 _USAGE_ERROR = 4
 _UNUSED_PLUGINS = (
-    "doctest legacypath logging monkeypatch recwarn subtests threadexception unraisableexception".split()
+    *("doctest", "legacypath", "logging", "monkeypatch", "recwarn"),
+    *("subtests", "threadexception", "unraisableexception"),
 )
 _WANTS_PYTEST_OUTPUT = re.compile(r"-v+|--verbose|--co|--collect-only|-h|--help|-s|--pdb|--durations.*")
 

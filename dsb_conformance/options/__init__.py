@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from dsb_conformance.model.editions import DEFAULT_EDITION, EDITIONS
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.options import values
-from dsb_conformance.options.settings import STAND_INS, Shape, read_settings
+from dsb_conformance.options.values import Shape
 
 LOGIN_FORMS = ("auto", "basic", "bare")
 _TARGETS = ("url", "target", "fault")
@@ -204,6 +204,8 @@ def _given(namespace: Namespace, prefix: str) -> dict[Option, list[str]]:
 
 
 def _saved(file: Path) -> dict[str, Any]:
+    from dsb_conformance.options.settings import STAND_INS, read_settings
+
     known = {option.name: option for option in OPTIONS if option.name != "settings"}
     settings = read_settings(file, {name: option.shape for name, option in known.items()})
     saved = {"stand_ins": StandIns(**settings.pop(STAND_INS, {}))}

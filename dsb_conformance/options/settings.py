@@ -3,16 +3,16 @@
 import re
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any
 
 from dsb_conformance.files.toml import check_format, entries, invisible, read_toml
 from dsb_conformance.model import fixtures
 from dsb_conformance.model.errors import InputError
+from dsb_conformance.options.values import Shape
 from dsb_reference.identifiers import prefix_is_allotted
 
 FORMAT = 1
 STAND_INS = "stand-ins"
-Shape = Literal["flag", "one", "many"]
 
 _INDICES = "proprietary-indices"
 _STAND_IN_KEYS = ("index-1", "index-2", "swap", _INDICES)

@@ -4,11 +4,14 @@ import math
 import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import Literal
 from urllib.parse import urlsplit
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f\ud800-\udfff]")
 UNITS = {"s": 1, "sec": 1, "second": 1, "m": 60, "min": 60, "minute": 60, "h": 3600, "hour": 3600}
 _OWN_HEADERS = ("content-length", "transfer-encoding", "accept-encoding")
+
+Shape = Literal["flag", "one", "many"]
 
 
 def text(given: str) -> str:

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from dsb_conformance.plugin.fixture import Dsb
     from dsb_conformance.plugin.setup import Setup
 
-_SETUP = pytest.StashKey["Setup"]()
+_SETUP: "pytest.StashKey[Setup]" = pytest.StashKey()
 SUITE = Path(__file__).resolve().with_name("test_features.py")
 
 

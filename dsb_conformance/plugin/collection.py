@@ -12,6 +12,7 @@ from pytest_bdd.scenario import make_python_name
 from dsb_conformance.cases.case import Case
 from dsb_conformance.cases.features import Scenario
 from dsb_conformance.plugin.setup import Setup
+from dsb_conformance.steps import vocabulary
 
 CASE = pytest.StashKey[Case]()
 F = TypeVar("F", bound=Callable[..., object])
@@ -19,6 +20,11 @@ F = TypeVar("F", bound=Callable[..., object])
 
 def _marks(case: Case) -> list[pytest.MarkDecorator]:
     return [pytest.mark.creates] * case.creates + [pytest.mark.property] * case.is_property
+
+
+def _needs_more_steps(case: Case) -> bool:
+    """Than those that the suite's test module imports."""
+    return case.row is None or case.row.kind == "titles"
 
 
 class Collection:
@@ -39,8 +45,11 @@ class Collection:
             by_scenario[case.scenario].append(case)
         self._done = True
         items = [item for each, cases in by_scenario.items() for item in self._items(collector, each, cases)]
-        # In the order of the plan. Properties come last, so that shrinking cannot spend the tables' calls.
-        order = {case: (case.is_property, number) for number, case in enumerate(self._setup.cases)}
+        # Properties come last, so that shrinking cannot spend the calls that the tables were given.
+        order = {
+            case: (case.is_property, _needs_more_steps(case), number)
+            for number, case in enumerate(self._setup.cases)
+        }
         return sorted(items, key=lambda item: order[item.stash[CASE]])
 
     def _items(self, module: pytest.Module, scenario: Scenario, cases: Sequence[Case]) -> list[pytest.Item]:
@@ -64,6 +73,17 @@ class Collection:
         for item, case in zip(items, cases, strict=True):
             item.stash[CASE] = case
         return items
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_runtest_protocol(self, item: pytest.Item) -> None:
+        """pytest-bdd tries every known step on each line, so the rows run before most are known."""
+        plugins = item.config.pluginmanager
+        if (
+            (case := item.stash.get(CASE, None))
+            and _needs_more_steps(case)
+            and not plugins.is_registered(vocabulary)
+        ):
+            plugins.register(vocabulary)
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_bdd_apply_tag(self, function: F) -> F | None:

@@ -1,6 +1,7 @@
 """The fixture `dsb`, with which a user's own test submits a request and asserts on the judged reply."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import NoReturn
 
@@ -12,7 +13,7 @@ from dsb_conformance.checks.case_run import NEEDS_CREATE, CaseEnded, CaseRun, Ru
 from dsb_conformance.model import fixtures
 from dsb_conformance.model.errors import BudgetSpent, InputError, NotOffered, TargetDown
 from dsb_conformance.model.results import CaseResult, Finding, Place
-from dsb_conformance.model.wire import Json, Record, identifier_of, loads, dumps, parent_of
+from dsb_conformance.model.wire import Json, Record, dumps, identifier_of, loads, parent_of
 from dsb_conformance.options import Options
 from dsb_conformance.reports.terminal import failure_text
 from dsb_conformance.tables import catalogue
@@ -116,7 +117,9 @@ class Dsb:
             _stop(f"error: the request is not JSON: {error}")
         try:
             try:
-                send_and_judge(case_run, request, create=create, in_sequence=True)
+                is_valid = send_and_judge(case_run, request, create=create, in_sequence=True)
+                if not is_valid and info.template:
+                    self._check_twin(case_run)
             except Unjudged as why:
                 unjudged = f"{why.why.reason}: {why.detail}"
                 case_run.ask(request, create, in_sequence=True)
@@ -124,6 +127,14 @@ class Dsb:
             self._end(case_run, error)
         reply = case_run.last_reply
         return JudgedReply(reply.status, reply.record, reply.message, unjudged, case_run.result)
+
+    def _check_twin(self, case_run: CaseRun) -> None:
+        """A refusal counts only if the template's valid request is accepted."""
+        twin = CaseRun(case_run.case, self._context)
+        with suppress(CaseEnded):
+            request = twin.request_of(Recipe(twin.case.info.template))
+            twin.require_record("API-01", twin.ask(request), "valid twin")
+        case_run.result.findings += twin.result.findings
 
     def _end(self, case_run: CaseRun, error: CaseEnded | TargetDown | NotOffered | BudgetSpent) -> NoReturn:
         __tracebackhide__ = True
@@ -149,7 +160,7 @@ class _Context(RunContext):
 
 
 def open_context(options: Options, client: Client | None, workers: int) -> RunContext:
-    """With the suite's own client, if it runs too. Without one, workers share the rate and the budget evenly."""
+    """With the suite's client, if the suite runs too. Without one, workers split the rate and the budget."""
     __tracebackhide__ = True
     options = replace(options, only=(), resume=False)
     try:

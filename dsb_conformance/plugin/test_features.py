@@ -2,7 +2,9 @@
 
 import pytest
 
-from dsb_conformance.steps.vocabulary import *  # noqa: F403
+from dsb_conformance.steps.records import *  # noqa: F403
+from dsb_conformance.steps.relations import *  # noqa: F403
+from dsb_conformance.steps.requests import *  # noqa: F403
 
 
 def test_dsb_features() -> None:

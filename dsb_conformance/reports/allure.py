@@ -111,17 +111,29 @@ class AllureCase:
         return ""
 
 
+def _filled(model: object) -> dict[str, object]:
+    return {name: value for name, value in vars(model).items() if value or value is False}
+
+
 class Logger(AllureFileLogger):
     """Stands in for allure-pytest's own, to complete each case's result just before it is written."""
 
-    case: AllureCase | None = None
+    def __init__(self, folder: str) -> None:
+        AllureFileLogger.__init__(self, folder)
+        self.folder = Path(folder).absolute()
+        self.case: AllureCase | None = None
 
     @allure_commons.hookimpl
     def report_result(self, result: TestResult) -> None:
         if self.case:
             self.case.describe(result)
         self.case = None
-        AllureFileLogger.report_result(self, result)
+        # The same file as the base class writes, in a fifth of the time.
+        self.report_attached_data(json.dumps(result, default=_filled), f"{result.uuid}-result.json")
+
+    @allure_commons.hookimpl
+    def report_attached_data(self, body: str | bytes, file_name: str) -> None:
+        (self.folder / file_name).write_bytes(body.encode() if isinstance(body, str) else body)
 
     @allure_commons.hookimpl
     def report_container(self, container: TestResultContainer) -> None:
@@ -132,7 +144,7 @@ class Logger(AllureFileLogger):
 
 @contextmanager
 def logging_to(folder: str) -> Iterator[Logger]:
-    manager, logger = allure_commons.plugin_manager, Logger(folder)  # type: ignore[no-untyped-call]
+    manager, logger = allure_commons.plugin_manager, Logger(folder)
     theirs = [each for each in manager.get_plugins() if type(each) is AllureFileLogger]
     for each in theirs:
         manager.unregister(each)

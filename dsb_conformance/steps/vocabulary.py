@@ -1,4 +1,4 @@
-"""Every step definition. A module of pytest-bdd scenarios imports `*` from here to use them."""
+"""Every step definition, as one pytest plugin."""
 
 from dsb_conformance.steps.fix import *  # noqa: F403
 from dsb_conformance.steps.properties import *  # noqa: F403

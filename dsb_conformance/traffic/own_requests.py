@@ -81,7 +81,7 @@ class _Replay:
             self.fates["repeated"] += 1
             return
         part = for_template(self._whole, template)
-        is_valid = send_and_judge(part, request)
+        is_valid = send_and_judge(part, request, create=part.options.allow_create)
         if is_valid and part.last_reply.record is not None:
             self._accepting.add(template)
         if part.result.findings:

@@ -20,7 +20,7 @@ class Unjudged(Exception):
         self.why, self.detail = why, detail
 
 
-def send_and_judge(case_run: CaseRun, request: Record) -> bool:
+def send_and_judge(case_run: CaseRun, request: Record, *, create: bool, in_sequence: bool = False) -> bool:
     """Whether the request is valid. Raises Unjudged, and then it has not been sent."""
     referents: dict[str, Record | None] = {}
 
@@ -40,7 +40,7 @@ def send_and_judge(case_run: CaseRun, request: Record) -> bool:
         raise Unjudged(_UNLISTED, verdict.message[:300])
     for identifier, record in referents.items():
         case_run.swap = Swap(identifier, record)
-    reply = case_run.ask(request, case_run.options.allow_create, in_sequence=False)
+    reply = case_run.ask(request, create, in_sequence=in_sequence)
     if verdict.outcome == "refused":
         expect_refusal(case_run, verdict.rule, reply, subject_of(verdict), verdict.message)
         expect_wording(case_run, verdict, reply)

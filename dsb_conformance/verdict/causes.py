@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from dsb_conformance.model.results import CaseInfo, Finding, Run
-from dsb_conformance.verdict import refusals
 from dsb_conformance.verdict.decision import WORST_FIRST, Status, Verdict
+from dsb_conformance.verdict.requests import marks_and_traits
 from dsb_conformance.verdict.symptoms import Sighting, depth, related, way
 
 
@@ -68,14 +68,13 @@ def causes_of(run: Run, verdict: Verdict) -> list[Cause]:
             reason = verdict.known.covers(result.case, finding) or ""
             status: Status = "known-failure" if reason else finding.outcome
             groups[status, reason].append(Sighting(position, result.case, finding))
-    accepted = {body for result in run.results for body in result.accepted}
     every = [each for group in groups.values() for each in group if each.finding.kind == "refused"]
     causes = []
     for (status, reason), sightings in groups.items():
-        refused = [each for each in sightings if each.finding.kind == "refused"]
-        causes += [_cause(status, reason, *group) for group in refusals.explained(refused, every, accepted)]
-        others = [each for each in sightings if each.finding.kind != "refused"]
-        causes += [_cause(status, reason, group) for group in related(others)]
+        marks, shared = marks_and_traits(sightings, every, run.results)
+        for group in related(sightings, marks):
+            words = next((shared[each] for each in group if each in shared), "")
+            causes.append(_cause(status, reason, group, words))
     return [
         cause
         for status in WORST_FIRST

@@ -63,6 +63,13 @@ def _shared(group: list[Sighting], accepted: list[frozenset[Trait]]) -> str:
     return ""
 
 
+def _keys(group: list[Sighting], accepted: list[frozenset[Trait]]) -> set[str]:
+    own = frozenset.intersection(*map(_of, group)).difference(*accepted)
+    keys = {key for _, key, _ in own if key}
+    is_product = any(rank == 0 and len(words) == 4 and words.isupper() for rank, _, words in own)
+    return keys | {"BaseProduct"} if is_product else keys
+
+
 def _by_trait(group: list[Sighting], accepted: list[frozenset[Trait]]) -> list[list[Sighting]]:
     """Parts that each have a trait of their own; none unless a few traits explain every refusal."""
     harmless, keys = frozenset[Trait]().union(*accepted), set[str]()
@@ -91,8 +98,8 @@ def _by_message(group: list[Sighting]) -> list[list[Sighting]]:
 
 def explained(
     refused: list[Sighting], every: list[Sighting], bodies: Collection[str]
-) -> Iterator[tuple[list[Sighting], str]]:
-    """Each cause's sightings, and what their requests share.
+) -> Iterator[tuple[list[Sighting], str, set[str]]]:
+    """Each cause's sightings, what their requests share, and the keys at which they share it.
 
     `every` refusal of the run, warned or waived too, tells more than these alone. `bodies` were accepted.
     """
@@ -100,7 +107,7 @@ def explained(
         return
     accepted = list(map(_traits, bodies))
     if shared := _shared(every, accepted) or _shared(refused, accepted):
-        yield refused, shared
+        yield refused, shared, _keys(refused, accepted)
         return
     for part in _by_trait(refused, accepted) or _by_message(refused):
-        yield part, _shared(part, accepted)
+        yield part, _shared(part, accepted), _keys(part, accepted)

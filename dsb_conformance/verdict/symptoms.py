@@ -2,7 +2,8 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Hashable, Iterator
+from collections.abc import Collection, Hashable, Iterator, Mapping
+from string import ascii_lowercase
 from typing import NamedTuple
 
 from dsb_conformance.model.results import CaseInfo, Finding
@@ -10,8 +11,10 @@ from dsb_conformance.verdict.differences import differing_parts
 
 CFI = "Derived.ClassificationType"
 _SPELLS_THE_CFI = re.compile(r"Derived\.(CFI.*|UnderlyingAssetType|FurtherGrouping)")
-_WIDE_RULES = ("REC-01", "REC-02", "UPI-05a", "OTH-U-01", "OTH-U-02", "OTH-U-03", "OTH-V-ALL-01", "API-01")
+_WIDE_RULES = ("REC-01", "REC-02", "UPI-05", "OTH-U-01", "OTH-U-02", "OTH-U-03", "OTH-V-ALL-01", "API-01")
 """Each covers many fields, so sharing one says little."""
+_TITLE = "title of "
+_IDENTIFIER = re.compile("[A-Z]{2}[A-Z0-9]{10}")
 
 
 class Sighting(NamedTuple):
@@ -23,13 +26,17 @@ class Sighting(NamedTuple):
 
 def depth(finding: Finding) -> int:
     """How far along the way from a request to its identifier the finding lies."""
-    if finding.kind == "identity":
+    if finding.kind == "identity" or _is_another_identifier(finding):
         return 0 if finding.actual == "same identifier" else 5
-    if finding.subject == "record":
+    if finding.subject == "record" or finding.subject.startswith(_TITLE):
         return 6
     if finding.subject.startswith("Derived."):
         return 2 if finding.subject == CFI else 4 if finding.subject.endswith("Name") else 3
     return 1
+
+
+def _is_another_identifier(finding: Finding) -> bool:
+    return all(map(_IDENTIFIER.fullmatch, (finding.expected, finding.actual)))
 
 
 def way(finding: Finding) -> Hashable:
@@ -43,39 +50,49 @@ def _field(finding: Finding) -> str:
 
 def _marks(finding: Finding) -> Iterator[Hashable]:
     """Findings that have one of these in common went wrong in the same way."""
-    kind, rule = finding.kind, finding.rule
-    if kind == "template":
-        yield kind
+    kind, rule = finding.kind, finding.rule.rstrip(ascii_lowercase)
+    if kind in ("template", "refused"):
+        yield from [kind] * (kind == "template")
+    elif _is_another_identifier(finding) or finding.actual.startswith(("different ", "another")):
+        yield "another identifier"
     elif kind == "identity":
-        yield kind, finding.actual if finding.actual.endswith(("identifier", "parent")) else rule
+        yield kind, finding.actual if finding.actual.startswith("same ") else rule
     elif kind == "wording":
         yield from ((kind, rule), (kind, finding.expected), (kind, finding.actual))
     elif kind == "accepted":
         yield kind, rule
+    elif finding.subject.startswith(_TITLE):
+        yield _TITLE
     elif finding.subject.startswith("ISIN.Parents") and finding.actual == "absent":
         yield "no parent"
-    else:
+    elif finding.subject.startswith("Derived."):
         yield rule, _field(finding) if rule in _WIDE_RULES else ""
         yield _field(finding), differing_parts(finding.expected[:500], finding.actual[:500])[1:3]
+    else:
+        yield rule, _field(finding) if rule in _WIDE_RULES else ""
+        if finding.subject != "reply":
+            yield "field", "Header" if finding.subject.startswith("Header") else _field(finding)
         if sorted(finding.expected) == sorted(finding.actual) and finding.expected.startswith("["):
             yield "order of a list"
 
 
 def _follows(finding: Finding, earlier: Finding) -> bool:
     """Whether, in one case, the earlier finding explains the other."""
-    if finding.subject == earlier.subject:
+    if finding.subject == earlier.subject or finding.subject == "record":
         return True
-    if depth(earlier) >= depth(finding):
-        return False
-    if depth(earlier) == 0 or finding.subject == "record":
-        return True
-    if earlier.subject.startswith("Attributes"):
-        # The judge derives from the record's own attributes, so what it faults is a fault of its own.
-        return finding.kind != "value"
+    if depth(earlier) == 0:
+        return finding.kind != "value" or finding.subject.startswith("Attributes")
+    if depth(finding) == 5:
+        return earlier.subject.startswith("Attributes")
+    # The judge derives each value from the record's own earlier ones, so what it faults is wrong by itself.
+    if finding.kind == "literal":
+        return earlier.subject.startswith(("Attributes", "Derived"))
     return earlier.subject == CFI and bool(_SPELLS_THE_CFI.fullmatch(finding.subject))
 
 
-def related(sightings: list[Sighting]) -> list[list[Sighting]]:
+def related(
+    sightings: list[Sighting], more_marks: Mapping[Sighting, Collection[Hashable]]
+) -> list[list[Sighting]]:
     """The sightings, parted by fault."""
     leaders: dict[Hashable, Hashable] = {}
 
@@ -94,10 +111,15 @@ def related(sightings: list[Sighting]) -> list[list[Sighting]]:
         return list(found.values())
 
     by_case: dict[int, list[int]] = defaultdict(list)
-    for number, (position, _, finding) in sorted(enumerate(sightings), key=lambda n: depth(n[1].finding)):
-        explaining = [other for other in by_case[position] if _follows(finding, sightings[other].finding)]
+    nearest_first = sorted(
+        enumerate(sightings), key=lambda n: (depth(n[1].finding), n[1].finding.kind == "literal")
+    )
+    for number, sighting in nearest_first:
+        position, _, finding = sighting
+        explaining = [other for other in by_case[position] if _follows(finding, sightings[other].finding)][:1]
         by_case[position].append(number)
-        for mark in explaining[:1] or _marks(finding):
+        is_own = not explaining or (finding.kind == "value" and depth(finding) < 5)
+        for mark in (*explaining, *(_marks(finding) if is_own else ()), *more_marks.get(sighting, ())):
             join(number, mark)
     # Two faults hardly ever fail the very same cases.
     for group in groups():

@@ -77,7 +77,7 @@ def test_an_unrelated_run_loads_next_to_nothing_and_keeps_its_tags(tmp_path):
     (tmp_path / "test_other.py").write_text(
         "import sys\nfrom pytest_bdd import given, scenarios\nscenarios('a.feature')\n"
         "@given('it is created')\ndef _():\n"
-        "    assert not {'dsb_reference', 'dsb_conformance.tables', 'msgspec', 'httpx'} & sys.modules.keys()\n"
+        "    assert not {'dsb_reference', 'dsb_conformance.files', 'msgspec'} & sys.modules.keys()\n"
     )
     done = pytest_in(tmp_path, "-p", "pytest-bdd", "-m", "mine")
     assert "1 passed" in done.stdout
