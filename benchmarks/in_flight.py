@@ -4,11 +4,13 @@
 
 The service is the reference in this process, and sleeps before each call. Each run is timed as a whole
 process, with its start, its plan and its reports. The two must write the same report.json.
+With several in flight a run is bound by CPU, so measure on an idle machine.
 """
 
 import argparse
 import asyncio
 import json
+import os
 import subprocess
 import sys
 import tempfile
@@ -23,6 +25,10 @@ from dsb_conformance.reference import serving
 from dsb_reference.service import server
 
 
+def cpu_of_runs() -> float:
+    return os.times().children_user + os.times().children_system
+
+
 def timed_run(url: str, in_flight: int, only: list[str]) -> tuple[float, object]:
     with tempfile.TemporaryDirectory() as out:
         words = [
@@ -31,13 +37,14 @@ def timed_run(url: str, in_flight: int, only: list[str]) -> tuple[float, object]
             f"--in-flight={in_flight}",
             *(f"--only={one}" for one in only),
         ]
-        start = time.monotonic()
+        start, cpu = time.monotonic(), cpu_of_runs()
         subprocess.run(
             [sys.executable, "-m", "dsb_conformance", "run", *words], check=True, capture_output=True
         )
         seconds = time.monotonic() - start
         report = json.loads(Path(out, "report.json").read_bytes())
-    print(f"--in-flight {in_flight:<3} {report['requests']:,} calls  {seconds:6.1f} s", flush=True)
+    took = f"{seconds:6.1f} s, with {cpu_of_runs() - cpu:.1f} s of CPU"
+    print(f"--in-flight {in_flight:<3} {report['requests']:,} calls  {took}", flush=True)
     return seconds, report
 
 
