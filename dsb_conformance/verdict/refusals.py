@@ -8,7 +8,7 @@ from itertools import combinations
 
 from dsb_conformance.model import fixtures, offers
 from dsb_conformance.model.wire import leaves, loads
-from dsb_conformance.tables.cells import BLOCKS, write_value
+from dsb_conformance.tables.cells import BLOCKS, PRODUCT_KEYS, write_value
 from dsb_conformance.verdict.symptoms import Sighting
 
 MOST_CAUSES = 3
@@ -18,18 +18,22 @@ FEWEST_REQUESTS = 3
 
 Trait = tuple[int, str, str]
 """Its rank (the lowest is the plainest), the key that it is about, and its words."""
+_TEMPLATE = 4
 _QUOTED = re.compile(r'"[^"]*"|\'[^\']*\'|\S*[/\d]\S*|\b[A-Z]{3,}\b')
 
 
 @cache
 def _traits(body: str) -> frozenset[Trait]:
     request = loads(body)["record"]
-    found = {(4, "", f"the template {offers.full_name(fixtures.template_named(request))}")}
+    found = {(_TEMPLATE, "", f"the template {offers.full_name(fixtures.template_named(request))}")}
     for path, value in leaves(request.get("Attributes")):
         key, block = "".join(path[-1:]), "".join(f" in {name}" for name in path if name in BLOCKS)
-        found |= {(0 if name.isupper() else 2, "", name) for name in path}
+        found |= {(-1 if name.isupper() else 2, "", name) for name in path}
         entries = value if isinstance(value, list) else [value]
         found |= {(0, "", entry) for entry in entries if isinstance(entry, str)}
+        if product := next((name for name in path if name in PRODUCT_KEYS), ""):
+            codes = [name for name in (*path, *entries) if isinstance(name, str) and name.isupper()]
+            found |= {(1, product, f"{code} as {product}") for code in codes}
         for where in {key, key + block}:
             found |= {(1, key, f"{write_value(entry)} as {where}") for entry in entries}
             found |= {(3, key, f"{n} or more in {where}") for n in (2, 3, 4) if len(entries) >= n}
@@ -58,16 +62,29 @@ def _shared(group: list[Sighting], accepted: list[frozenset[Trait]]) -> str:
     for count in (1, 2):
         for traits in combinations(common, count):
             if not set.intersection(*(holders[trait] for trait in traits)):
-                words = " and ".join(trait[2] for trait in traits)
-                return f"all have {words}, and no accepted request has"
+                return " and ".join(trait[2] for trait in traits)
     return ""
 
 
+def _alike(group: list[Sighting], accepted: list[frozenset[Trait]]) -> list[frozenset[Trait]]:
+    """The accepted requests of the group's own templates. Others may be served by other code."""
+    templates = {trait for each in group for trait in _of(each) if trait[0] == _TEMPLATE}
+    return [traits for traits in accepted if not templates.isdisjoint(traits)]
+
+
+def _words(group: list[Sighting], accepted: list[frozenset[Trait]]) -> str:
+    if words := _shared(group, accepted):
+        return f"all have {words}, and no accepted request has"
+    words = _shared(group, _alike(group, accepted))
+    return words and f"all have {words}, and no accepted request of their templates has"
+
+
 def _keys(group: list[Sighting], accepted: list[frozenset[Trait]]) -> set[str]:
-    own = frozenset.intersection(*map(_of, group)).difference(*accepted)
-    keys = {key for _, key, _ in own if key}
-    is_product = any(rank == 0 and len(words) == 4 and words.isupper() for rank, _, words in own)
-    return keys | {"BaseProduct"} if is_product else keys
+    """Those that hold what the group alone has."""
+    own = frozenset.intersection(*map(_of, group)).difference(*_alike(group, accepted))
+    values = tuple(f"{words} as " for rank, _, words in own if rank <= 0)
+    everywhere = frozenset.union(*map(_of, group))
+    return {trait[1] for trait in everywhere if trait in own or trait[2].startswith(values)} - {""}
 
 
 def _by_trait(group: list[Sighting], accepted: list[frozenset[Trait]]) -> list[list[Sighting]]:
@@ -106,8 +123,8 @@ def explained(
     if not refused:
         return
     accepted = list(map(_traits, bodies))
-    if shared := _shared(every, accepted) or _shared(refused, accepted):
+    if shared := _words(every, accepted) or _words(refused, accepted):
         yield refused, shared, _keys(refused, accepted)
         return
     for part in _by_trait(refused, accepted) or _by_message(refused):
-        yield part, _shared(part, accepted), _keys(part, accepted)
+        yield part, _words(part, accepted), _keys(part, accepted)
