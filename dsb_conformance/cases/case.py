@@ -112,6 +112,8 @@ def of_scenario(scenario: Scenario, example: Example | None = None, number: int 
         templates = [*map(template_named, [*found, *scenario.tagged("template")])]
         rules = [catalogue.rules()[one_of(name, catalogue.rules(), "rule")] for name in named]
         editions = [one_of(name, EDITIONS, "edition") for name in scenario.tagged("edition", more)]
+        if rules and set(editions) - set(rules[0].editions):
+            raise ValueError(f"the rule {rules[0].id} holds only for {', '.join(rules[0].editions)}")
         if not any(step.type == "then" for step in steps):
             raise ValueError("the scenario has no Then step, so it checks nothing")
     except ValueError as error:

@@ -15,8 +15,10 @@ from pytest_bdd.parser import ScenarioTemplate, Step
 from dsb_conformance.files.limits import MAX_TEXT_BYTES
 from dsb_conformance.files.text import encoding_of, read_bytes, read_text
 from dsb_conformance.model.errors import InputError
+from dsb_conformance.model.names import suggestion
 from dsb_conformance.model.results import Place
 
+_TAGS = ("case", "rule", "edition", "table", "or", "template", "rows", "option")
 _PLACEHOLDER = re.compile(r"<([^<>]+)>")
 _STAND_INS = ("swap", "swap UPI")
 """These look like placeholders, but stand for identifiers that only the target knows."""
@@ -87,6 +89,13 @@ def _check_names(path: Path, encoding: str) -> None:
             names.add(scenario.name)
 
 
+def _check_tags(scenario: Scenario) -> None:
+    """A user's own tags are welcome, but one that is nearly ours was meant to count."""
+    for key in {tag.partition(":")[0] for tag in scenario.tags if ":" in tag}.difference(_TAGS):
+        if advice := suggestion(key, _TAGS):
+            raise InputError(str(scenario.place), f"unknown tag @{key}:{advice}")
+
+
 def scenarios_in(path: Path, shown_as: str, *, is_users: bool) -> list[Scenario]:
     """Raises InputError."""
     lines = read_text(path).split("\n")
@@ -104,7 +113,7 @@ def scenarios_in(path: Path, shown_as: str, *, is_users: bool) -> list[Scenario]
         raise InputError(f"{shown_as}, line {error.line}", error.message.splitlines()[0]) from None
     if not feature.scenarios:
         raise InputError(shown_as, "has no scenario")
-    return [
+    scenarios = [
         Scenario(
             each,
             Place(shown_as, "", each.line_number),
@@ -114,3 +123,6 @@ def scenarios_in(path: Path, shown_as: str, *, is_users: bool) -> list[Scenario]
         )
         for each in feature.scenarios.values()
     ]
+    for scenario in scenarios if is_users else ():
+        _check_tags(scenario)
+    return scenarios

@@ -36,10 +36,15 @@ def _template_names(template: str) -> tuple[str, ...]:
     return (template, template.removesuffix(".UPI"), offers.full_name(template)) if template else ()
 
 
+@cache
+def _stems(*files: str) -> list[str]:
+    return [Path(file).stem for file in files if file]
+
+
 def _own_names(case: Case) -> list[str]:
     info = case.info
     sheet = [f"{info.document}/{info.place.sheet}"] if info.place.sheet else []
-    sheet += [] if case.row else [Path(case.scenario.place.file).stem, Path(info.place.file).stem]
+    sheet += _stems(case.scenario.place.file, "" if case.row else info.place.file)
     return [*_template_names(info.template), info.document, *sheet, *former_names.sheets(info), info.id]
 
 

@@ -115,6 +115,8 @@ def _of_examples(scenario: Scenario, examples: Sequence[Example]) -> Iterator[Ca
         _check_placeholders(scenario, example.cells)
         yield of_scenario(scenario, example, number)
     if not examples:
+        if any(name.isidentifier() for names in scenario.placeholders for name in names):
+            _check_placeholders(scenario, ())
         yield of_scenario(scenario)
 
 

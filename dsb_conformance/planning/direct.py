@@ -1,6 +1,7 @@
 """Runs a case's steps without pytest, several times faster, for when only its calls or results matter."""
 
 from collections.abc import Iterable, Iterator
+from difflib import get_close_matches
 from functools import cache
 from importlib import import_module
 from inspect import signature
@@ -8,6 +9,7 @@ from inspect import signature
 from pytest_bdd.parser import Step
 from pytest_bdd.steps import StepFunctionContext, step_function_context_registry
 
+from dsb_conformance.cases import suite
 from dsb_conformance.cases.case import Case
 from dsb_conformance.checks.case_run import STOPS, CaseRun, RunContext
 from dsb_conformance.model.errors import InputError
@@ -36,10 +38,12 @@ def definition_of(step: Step, case: Case) -> StepFunctionContext:
             if step.docstring is not None or (step.datatable and not _takes_table(index)):
                 raise InputError(place, "this step takes no table or text below it")
             return each
-    others = [each.type for each in definitions() if each.parser.is_matching(step.name)]
-    advice = (
-        f"it is a {str(others[0]).title()} step" if others else "docs/writing-features.md lists the steps"
-    )
+    advice = "docs/writing-features.md lists the steps"
+    known = {one.name for each in suite.load().cases if not each.row for one in each.steps}
+    if others := [each.type for each in definitions() if each.parser.is_matching(step.name)]:
+        advice = f"it is a {str(others[0]).title()} step"
+    elif near := get_close_matches(step.name, known, 1):
+        advice = f"a known step is `{near[0]}`, and {advice}"
     raise InputError(place, f"unknown step: {step.type.title()} {step.name}; {advice}")
 
 

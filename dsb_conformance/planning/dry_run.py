@@ -108,9 +108,3 @@ def dry_run(cases: Iterable[Case], options: Options, *, may_create: bool) -> lis
         tried.append(Tried(case, frozenset(client.calls), frozenset(judged), foreseen))
     client.close(finished=True)
     return tried
-
-
-def check_users_features(cases: Iterable[Case], options: Options) -> None:
-    """Raises InputError for a mistake in a step, before any call is sent."""
-    if users := [case for case in cases if case.scenario.is_users]:
-        dry_run(users, replace(options, examples=0, offers=("*",), skip=()), may_create=True)

@@ -44,7 +44,7 @@ def announcement(setup: Setup, workers: int) -> str:
     if calls and options.url:
         kinds = [counted(setup.plan.purposes.get(name, 0), name) for name in PURPOSES]
         text += f"\nIn all, the calls are {kinds[0]}, {kinds[1]} and {kinds[2]}."
-    return "".join(f"note: {visible(note)}\n" for note in setup.suite.notes) + text
+    return "".join(f"note: {visible(note)}\n" for note in setup.notes) + text
 
 
 class Progress:

@@ -14,7 +14,7 @@ from dsb_conformance.checks.case_run import RunContext
 from dsb_conformance.files.published import PublishedSchemas
 from dsb_conformance.model.errors import InputError, TargetDown
 from dsb_conformance.options import Options
-from dsb_conformance.planning.dry_run import check_users_features
+from dsb_conformance.planning import users_cases
 from dsb_conformance.planning.plan import Plan, make_plan
 from dsb_conformance.targets import Client, open_client
 from dsb_conformance.verdict.known_failures import KnownFailures
@@ -26,6 +26,7 @@ class Setup:
         self.suite = suite.load(options.tables, options.features)
         self.cases = self.suite.of_edition(options.edition, Selection.of(options).templates)
         self.cases += suite.asked_for(options.traffic)
+        self.notes = list(self.suite.notes)
         self.known = KnownFailures.load(options.known_failures)
         self.plan = Plan({}, frozenset(), {})
         self._is_worker = worker_input is not None
@@ -70,7 +71,7 @@ class Setup:
         """Probe the target and make the plan. Says why no case can run, if none can. Raises InputError."""
         if idle := Selection.of(self.options).idle_pattern(self.cases):
             return idle
-        check_users_features(self.cases, self.options)
+        self.notes += users_cases.check(self.cases, self.options)
         if self.options.requests:
             from dsb_conformance.traffic.listing import check_files
 

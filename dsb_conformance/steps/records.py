@@ -1,5 +1,6 @@
 """Then: a request is accepted with these values, or refused."""
 
+import re
 from collections.abc import Iterable
 
 from pytest_bdd import parsers, then
@@ -75,6 +76,8 @@ def the_record_has(case_run: CaseRun, which: str, values: str | None, datatable:
 @then(parsers.re(f"the (?P<name>{'|'.join(PATHS)}) is (?P<value>.+)"))
 def the_value_is(case_run: CaseRun, name: str, value: str) -> None:
     with case_run.reading():
+        if name == "CFI" and not re.fullmatch(r"[A-Z*]{6}( *\|\| *[A-Z*]{6})*", value):
+            raise ValueError(f"{value!r} is no CFI; write six capitals, with * for any letter")
         expected = reading.expectation(PATHS[name], value, case_run.case.value_rule)
     _has(case_run, case_run.latest, [expected])
 

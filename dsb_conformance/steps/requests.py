@@ -21,6 +21,10 @@ def a_request(case_run: CaseRun, template: str, values: str | None, datatable: T
     with case_run.reading():
         given = changes(values, datatable, checked=case_run.case.fault != "given")
         recipe = Recipe(template_named(template), given)
+        if not recipe.template.startswith("Other.") and any(
+            each.path[-1] in BLOCKS and each.value is ABSENT for each in given
+        ):
+            raise ValueError(f"{template} has no blocks")
     case_run.begin_with(recipe)
     if case_run.case.fault == "given" and given:
         dropped = tuple(each for each in given if each.path[-1] in BLOCKS and each.value is ABSENT)
@@ -43,7 +47,8 @@ def a_request_with_underliers(case_run: CaseRun, template: str, rates: int, indi
     }
     underlying = {key: [*islice(cycle(known), count)] for key, (count, known) in lists.items() if count}
     recipe = Recipe(template_named(template))
-    if lists.keys().isdisjoint(recipe.request(case_run.edition)["Attributes"].get("Underlying", ())):
+    usual = recipe.request(case_run.edition)["Attributes"].get("Underlying", {})
+    if not any(isinstance(usual.get(key), list) for key in lists):
         raise case_run.mistake(f"{template} takes no lists of rates and indices")
     case_run.begin_with(recipe.then((Change(request_path("Underlying"), underlying),)))
     case_run.twin = case_run.request_of(recipe)

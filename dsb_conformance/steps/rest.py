@@ -76,6 +76,8 @@ def send_misshapen(case_run: CaseRun, what: str, how: str) -> None:
 def look_up(case_run: CaseRun, code: str | None) -> None:
     if code:
         case_run.call(Call.look_up(code))
+    elif not case_run.latest.created:
+        raise case_run.mistake("needs the step `When it is created` before it")
     else:
         own = identifier_of(case_run.accepted(case_run.latest))
         case_run.judge_envelope(case_run.call(Call.look_up(own), in_sequence=True))

@@ -29,6 +29,8 @@ def fetch_names(case_run: CaseRun) -> None:
 
 
 def _fetched(case_run: CaseRun) -> Json:
+    if not any(call.path == "schemas" for call, _ in case_run.calls):
+        raise case_run.mistake("needs the step `When the request schema of TEMPLATE is fetched` before it")
     name = schema_name(case_run.case.info.template)
     return value_at(case_run.last_reply.envelope, ("schemas", name))
 

@@ -1,5 +1,6 @@
 """The values of a step: `PATH = value; PATH = value` in its text, or a data table of two columns."""
 
+import re
 from collections.abc import Sequence
 from functools import lru_cache
 
@@ -23,7 +24,12 @@ def text_of(written: str) -> str:
 def _pairs(text: str | None, table: Table) -> list[tuple[str, str]]:
     if any(len(row) != 2 for row in table or ()):
         raise ValueError("the table needs two columns: a path, and its value")
+    if text and re.search(r"\bblocks = [^\[]*; *\w+ *(;|$)", text):
+        raise ValueError("in a line, write the blocks as a list: blocks = [Rates; Equity]")
     inline = [pair for part in split(text or "", ";") for pair in assignments(part)]
+    for name, value in inline:
+        if " = " in value and value[0] not in '"[{':
+            raise ValueError(f"the value of {name} holds another `=`; part the values with semicolons")
     return inline + [(name, value) for name, value in table or () if value]
 
 

@@ -6,7 +6,7 @@ from dsb_conformance import InputError
 from dsb_conformance.cases import suite
 from dsb_conformance.cases.row_parts import parts_of
 from dsb_conformance.options import Options
-from dsb_conformance.planning.dry_run import check_users_features
+from dsb_conformance.planning import users_cases
 from dsb_conformance.steps import values
 from tests.support import trials
 
@@ -102,13 +102,36 @@ def test_a_refusal_counts_only_with_its_valid_twin(tmp_path, steps):
         (f"@rule:COM-D-55\nScenario: A\n{SWAP}\nThen it is accepted", 3, "unknown rule"),
         (f"@table:nothing\nScenario: A{COUNTS}", 3, "no rows in the table"),
         (f"Scenario Outline: A{COUNTS}Examples:\n|rates|indices|props|leter|\n|1|1|1|B|", 5, "<letter>"),
+        (f"Scenario: A\n{SWAP}\nWhen it is submitted\nThen it is rejected", 5, "a known step is"),
+        (f"Scenario: A\n{SWAP}\nWhen it is submitted\nThen the CFI is STJ", 5, "no CFI"),
+        (f"Scenario: A\n{SWAP} with NotionalCurrency = <ccy>\nThen it is accepted", 3, "<ccy>"),
+        (
+            f"Scenario: A\n{SWAP} with DeliveryType = CASH and PriceMultiplier = 2\nThen it is accepted",
+            3,
+            "semi",
+        ),
+        (f"Scenario: A\n{SWAP} with blocks = Rates\nThen it is accepted", 3, "has no blocks"),
+        (f"@editon:2025-05\nScenario: A\n{SWAP}\nThen it is accepted", 3, "did you mean 'edition'"),
+        ("Scenario: A\nThen in every example, they give the same record", 2, "does not fit"),
         (BASKET * 2, 12, "another scenario has this name"),
         (f"Scenario: A\n{SWAP}\nnonsense", 4, ""),
     ],
 )
 def test_a_mistake_is_the_users_and_names_its_line(tmp_path, text, place, cause):
     with pytest.raises(InputError, match=rf"mine\.feature, line {place}\b.*{cause}"):
-        check_users_features(suite.load((), (feature(tmp_path, text),)).cases, Options())
+        users_cases.check(suite.load((), (feature(tmp_path, text),)).cases, Options())
+
+
+def test_a_doubtful_case_gets_a_note_before_the_run(tmp_path):
+    path = feature(
+        tmp_path,
+        f"Scenario: A\n{SWAP} with DeliveryType = CASSH\nWhen it is submitted\nThen it is accepted\n"
+        f"Scenario: B\n{SWAP}\nWhen it is submitted with PriceMultiplyer = 0\nThen it is refused{BASKET}",
+    )
+    notes = users_cases.check(suite.load((), (path,)).cases, Options(url="http://127.0.0.1:1/api"))
+    assert len(notes) == 2
+    assert "line 2: the reference differs too" in notes[0]
+    assert "did you mean 'PriceMultiplier'" in notes[1]
 
 
 def test_the_steps_say_just_what_the_row_says():
