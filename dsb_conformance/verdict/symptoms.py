@@ -13,6 +13,7 @@ CFI = "Derived.ClassificationType"
 _SPELLS_THE_CFI = re.compile(r"Derived\.(CFI.*|UnderlyingAssetType|FurtherGrouping)")
 _WIDE_RULES = ("REC-01", "REC-02", "UPI-05", "OTH-U-01", "OTH-U-02", "OTH-U-03", "OTH-V-ALL-01", "API-01")
 """Each covers many fields, so sharing one says little."""
+_ODD_STATUS = re.compile(r"(?!400|404)[0-9]{3}\b")
 _TITLE = "title of "
 _IDENTIFIER = re.compile("[A-Z]{2}[A-Z0-9]{10}")
 
@@ -36,7 +37,8 @@ def depth(finding: Finding) -> int:
 
 
 def _is_another_identifier(finding: Finding) -> bool:
-    return all(map(_IDENTIFIER.fullmatch, (finding.expected, finding.actual)))
+    is_missing = finding.subject == "identifier" and finding.actual == "absent"
+    return is_missing or all(map(_IDENTIFIER.fullmatch, (finding.expected, finding.actual)))
 
 
 def way(finding: Finding) -> Hashable:
@@ -51,6 +53,8 @@ def _field(finding: Finding) -> str:
 def _marks(finding: Finding) -> Iterator[Hashable]:
     """Findings that have one of these in common went wrong in the same way."""
     kind, rule = finding.kind, finding.rule.rstrip(ascii_lowercase)
+    if finding.subject == "reply" and (status := _ODD_STATUS.match(finding.actual)):
+        yield "status", status[0]
     if kind in ("template", "refused"):
         yield from [kind] * (kind == "template")
     elif _is_another_identifier(finding) or finding.actual.startswith(("different ", "another")):
@@ -80,10 +84,12 @@ def _follows(finding: Finding, earlier: Finding) -> bool:
     """Whether, in one case, the earlier finding explains the other."""
     if finding.subject == earlier.subject or finding.subject == "record":
         return True
+    if earlier.subject == "responseCode":
+        return finding.subject == "reply"
     if depth(earlier) == 0:
         return finding.kind != "value" or finding.subject.startswith("Attributes")
     if depth(finding) == 5:
-        return earlier.subject.startswith("Attributes")
+        return earlier.subject.startswith("Attributes") or depth(earlier) == 5
     # The judge derives each value from the record's own earlier ones, so what it faults is wrong by itself.
     if finding.kind == "literal":
         return earlier.subject.startswith(("Attributes", "Derived"))
