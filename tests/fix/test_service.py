@@ -200,9 +200,10 @@ def test_other_comp_ids_end_the_session(client):
 
 @pytest.mark.parametrize("damage", [{"checksum": 1}, {"longer": -3}, {"longer": 3}])
 def test_a_garbled_message_is_ignored_and_uses_no_number(client, damage):
-    garbled = client.next("c", LOOK_UP, **damage)
-    client.connection.sendall(garbled + client.next("c", LOOK_UP | {34: 2, 320: "good"}))
-    assert has(client.read(), {35: "d", 320: "good"})
+    # The answer to the first message shows that the garbled one has been read, before any other is sent.
+    client.connection.sendall(client.next("1", {112: "t"}) + client.next("c", LOOK_UP, **damage))
+    assert client.read()[112] == "t"
+    assert has(client.ask("c", LOOK_UP | {34: 3, 320: "good"}), {35: "d", 34: "3", 320: "good"})
 
 
 def test_silence_gets_a_heartbeat_a_test_request_and_a_logout():

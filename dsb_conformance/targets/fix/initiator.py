@@ -149,7 +149,7 @@ class Initiator:
         name, number, heard = next(self._names), session.numbers.outgoing, _Heard()
         session.garbled, trouble = "", ""
         sent = session.send(request.type, request.named(name))
-        while monotonic() < until and (message := session.receive(until)):
+        while monotonic() < until and (message := session.receive(until, awaits_reply=True)):
             if message.type == MsgType.SequenceReset and not heard:
                 trouble = "passed over a lost message with a SequenceReset, and sent no reply"
                 until = min(until, monotonic() + _SECONDS_AFTER_A_GAP_FILL)

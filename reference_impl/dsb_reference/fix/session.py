@@ -154,7 +154,7 @@ class Session:
                 while monotonic() < until:
                     self.receive(until)
 
-    def receive(self, until: float) -> Message | None:
+    def receive(self, until: float, *, awaits_reply: bool = False) -> Message | None:
         """The next message in sequence, after the session has done its part; None at that time.
 
         Raises Ended and OSError.
@@ -170,8 +170,8 @@ class Session:
                 return message
             if not message and self.link.framer.garbled:
                 self.garbled = self.link.framer.garbled
-                # The Heartbeat that answers shows the gap now, and not an interval later.
-                self._test()
+                if awaits_reply:
+                    self._test()  # The Heartbeat that answers shows the gap now, and not an interval later.
             if monotonic() >= until:
                 return None
 
