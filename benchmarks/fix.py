@@ -1,6 +1,6 @@
 """The suite over FIX against the suite over REST: the time of a full run, and the seeded faults caught.
 
-python -m benchmarks.fix [--part time|faults] [--pairs N] [-- OPTIONS OF run]
+python -m benchmarks.fix [--part time|faults] [--pairs N] [--definitions DIR] [-- OPTIONS OF run]
 """
 
 import json
@@ -36,6 +36,13 @@ from tests.support.serve import fix_address, serve_process
 
 CATCHERS = 3
 """Of the cases that catch a fault over REST, the first few are tried over FIX."""
+OUTCOMES = CAUGHT, MISSED, INCOMPLETE, REST_ALONE, NO_SUCH_CALL = (
+    "caught",
+    "MISSED",
+    "answered with 560=4, so incomplete",
+    "in what only a REST reply holds",
+    "in a call that FIX lacks",
+)
 
 
 class Timing(NamedTuple):
@@ -88,7 +95,7 @@ def compare_times(pairs: int, options: list[str]) -> None:
 
 @contextmanager
 def over_fix(options: Options, fault: str | None) -> Iterator[RunContext]:
-    api = open_api(options.edition, fault=fault)
+    api = open_api(options.edition, options.definitions, fault=fault)
     with server.listen("127.0.0.1", 0) as listener, closing(api.store):
         options = replace(options, url=f"fix://127.0.0.1:{listener.getsockname()[1]}", retries=0)
         with open_acceptor(api, Gate()).listening(listener):
@@ -97,8 +104,8 @@ def over_fix(options: Options, fault: str | None) -> Iterator[RunContext]:
             client.close(finished=True)
 
 
-def _failed(case_run: CaseRun) -> set[str]:
-    return {finding.rule for finding in case_run.result.findings if finding.outcome == "failed"}
+def _fails(case_run: CaseRun) -> bool:
+    return any(finding.outcome == "failed" for finding in case_run.result.findings)
 
 
 def _answers(case_run: CaseRun) -> list[object]:
@@ -111,57 +118,51 @@ def _answers(case_run: CaseRun) -> list[object]:
 def _outcome(fault: Fault, case: Case, options: Options) -> str:
     with over_fix(options, fault.name) as context:
         faulty = try_case(case, context)
-    if _failed(faulty):
-        return "caught"
+    if _fails(faulty):
+        return CAUGHT
     if why := faulty.result.left_out:
-        return (
-            "answered with 560=4, so incomplete" if why.kind == "not-reached" else "in a call that FIX lacks"
-        )
+        return INCOMPLETE if why.kind == "not-reached" else NO_SUCH_CALL
     with over_fix(options, None) as context:
-        return (
-            "in what only a REST reply holds"
-            if _answers(try_case(case, context)) == _answers(faulty)
-            else "MISSED"
-        )
+        return REST_ALONE if _answers(try_case(case, context)) == _answers(faulty) else MISSED
 
 
-def outcome_over_fix(fault: Fault) -> str:
+def outcome_over_fix(fault: Fault, definitions: Path | None) -> str:
+    if fault.needs_definitions and not definitions:
+        return "not tried without --definitions"
     options = Options(edition=fault.edition, strict=fault.strict, allow_create=True)
+    options = replace(options, definitions=definitions if fault.needs_definitions else None)
     rest = RunContext(options, Client(ReferenceTarget.open(replace(options, fault=fault.name)), options))
     cases = likeliest_first(fault, cases_of(fault.edition))
-    catchers = (case for case in cases if fault.rule in _failed(try_case(case, rest)))
-    outcomes = []
-    for case in islice(catchers, CATCHERS):
-        outcomes.append(_outcome(fault, case, options))
-        if outcomes[-1] in ("caught", "in a call that FIX lacks"):
+    outcomes = set()
+    for case in islice((case for case in cases if _fails(try_case(case, rest))), CATCHERS):
+        outcomes.add(_outcome(fault, case, options))
+        if CAUGHT in outcomes:
             break
-    return next(
-        (each for each in ("caught", "MISSED") if each in outcomes), outcomes[0] if outcomes else "MISSED"
-    )
+    return next((each for each in OUTCOMES if each in outcomes), "not caught over REST either")
 
 
-def compare_faults() -> None:
+def compare_faults(definitions: Path | None) -> None:
     groups: dict[str, list[str]] = defaultdict(list)
     for fault in FAULTS.values():
-        if fault.needs_definitions:
-            groups["not tried: needs --definitions"].append(fault.name)
-        else:
-            own = "of FIX itself, " * fault.rule.startswith("FIX-")
-            groups[own + outcome_over_fix(fault)].append(fault.name)
+        own = "of FIX itself, " * fault.rule.startswith("FIX-")
+        groups[own + outcome_over_fix(fault, definitions)].append(fault.name)
     for outcome, names in groups.items():
-        print(f"{len(names):4} {outcome}" + ("" if outcome.endswith("caught") else f": {', '.join(names)}"))
+        print(f"{len(names):4} {outcome}" + ("" if outcome.endswith(CAUGHT) else f": {', '.join(names)}"))
 
 
 def main() -> None:
     parser = ArgumentParser(description=__doc__)
     parser.add_argument("--part", choices=("time", "faults"))
     parser.add_argument("--pairs", type=int, default=3, help="of runs; the median is given")
+    parser.add_argument(
+        "--definitions", type=Path, help="for the faults that only the published schemas show"
+    )
     parser.add_argument("options", nargs="*")
     arguments = parser.parse_args()
     if arguments.part != "faults":
         compare_times(arguments.pairs, arguments.options)
     if arguments.part != "time":
-        compare_faults()
+        compare_faults(arguments.definitions)
 
 
 if __name__ == "__main__":

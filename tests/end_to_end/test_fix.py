@@ -1,9 +1,11 @@
 """`run` over FIX, against the reference's acceptor in this process."""
 
+import json
 from contextlib import ExitStack
 
 import pytest
 
+from dsb_conformance.model import fixtures
 from dsb_conformance.reference import open_acceptor, open_api
 from dsb_reference.service import server
 from dsb_reference.service.gate import Gate, RateLimit
@@ -60,3 +62,16 @@ def test_an_outage_is_incomplete_and_can_be_resumed(run, acceptor, tmp_path):
     second = run("--url", url, "--resume", *CASES, env=LOGIN)
     assert second.code == 0, second.output
     assert len(requests) <= second.report["requests"]
+
+
+def test_users_requests_and_generated_ones_are_judged(run, acceptor, tmp_path):
+    url, _ = acceptor("basket-forward-keeps-letter")
+    valid = fixtures.request("Commodities.Forward.Non_Standard", "2025-05")
+    valid["Attributes"]["Underlying"] = {"ReferenceRate": fixtures.codes()["commodity_rates"][:2]}
+    invalid = valid | {"Attributes": valid["Attributes"] | {"NotionalCurrency": "Zü"}}
+    (tmp_path / "mine.jsonl").write_text(f"{json.dumps(valid)}\n{json.dumps(invalid)}\n")
+    mine = run("--url", url, "--requests=mine.jsonl", env=LOGIN)
+    assert (mine.code, [cause["rule"] for cause in mine.report["causes"]]) == (1, ["COM-D-05"]), mine.output
+    assert "reproduce  8=FIXT.1.1|" in mine.output
+    explored = run("--url", acceptor()[0], "--explore=40", env=LOGIN)
+    assert (explored.code, 20 < explored.report["requests"] <= 40) == (0, True), explored.output

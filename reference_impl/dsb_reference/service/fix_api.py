@@ -77,14 +77,16 @@ class FixApi:
             (Tag.Symbol, NO_SYMBOL),
             (Tag.SecurityID, identifier),
             (Tag.SecurityIDSource, ISIN_SOURCE if identifier else ""),
-            (Tag.AssetClass, ASSET_CLASS_CODES.get(record["Header"]["AssetClass"], "")),
+            (Tag.AssetClass, ASSET_CLASS_CODES.get(record.get("Header", {}).get("AssetClass"), "")),
             *payload(encode(record)),
         ]
 
     def define(self, request: Message) -> Fields:
         """The SecurityDefinition for a SecurityDefinitionRequest."""
         kind = _one_of(request, Tag.SecurityRequestType, *RequestType)
-        record = self.look_up(request) if kind == RequestType.LOOK_UP else self.submit(request, kind)
+        if kind == RequestType.LOOK_UP:
+            return [*self.head(request, Result.VALID), *self.instrument(self.look_up(request))]
+        record = self.submit(request, kind)
         return [*self.head(request, self.result(record)), *self.instrument(record)]
 
     def result(self, record: Record) -> Result:
