@@ -1,7 +1,7 @@
-"""Seeded faults caught against calls spent, by the suite and two baselines. See docs/figures.md.
+"""Faults caught against calls spent, by the suite and two baselines. See docs/figures.md.
 
     python benchmarks/faults.py --definitions DIR
-    python benchmarks/faults.py --definitions DIR --no-baselines --budget 300 --misses 300
+    python benchmarks/faults.py --no-baselines --set control --budget 250 --misses 250
 
 DIR holds the published schemas of the default edition. Those of the other editions are looked for in it and
 beside it, in folders named after them.
@@ -14,8 +14,8 @@ import sys
 import time
 from collections import Counter
 from collections.abc import Callable, Iterable
-from dataclasses import replace
 from functools import partial
+from importlib import import_module
 from pathlib import Path
 from typing import TypeVar
 
@@ -23,19 +23,17 @@ ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT))
 
 import faults_suite  # noqa: E402
-from faults_suite import Budget, Catch  # noqa: E402
+from faults_suite import Budget, Recording  # noqa: E402
 
 from dsb_conformance.faults import FAULTS, Fault  # noqa: E402
 from dsb_conformance.files.definitions import products_folder  # noqa: E402
 from dsb_conformance.files.published import PublishedSchemas  # noqa: E402
 from dsb_conformance.model.editions import DEFAULT_EDITION, EDITIONS  # noqa: E402
 from dsb_conformance.model.errors import InputError  # noqa: E402
-from tests.faults.control import CONTROL_FAULTS, LEARNT_FROM  # noqa: E402
-from tests.support.seeded import cases_of  # noqa: E402
 
-BUDGETS = (50, 100, 300, 1000, None)
-SUITE, NAMED = "This suite", "… and names the fault's rule"
-SCHEMAS, SCHEMATHESIS = "Published schemas alone", "Schemathesis"
+BUDGETS = (50, 100, 250, 1000, None)
+SETS = ("seeded", "control", "unseen")
+SUITE, SCHEMAS, SCHEMATHESIS = "This suite", "Published schemas alone", "Schemathesis"
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -62,67 +60,58 @@ def by_budget(faults: list[Fault], results: list[dict[Budget, bool]]) -> Caught:
     return {budget: {fault.name for fault, caught in pairs if caught[budget]} for budget in results[0]}
 
 
+def read_set(name: str) -> tuple[list[Fault], tuple[str, ...]]:
+    """Its faults, and those of them that a case was written for. A set that is not there is empty."""
+    if name == "seeded":
+        return list(FAULTS.values()), ()
+    if not (ROOT / "tests" / "faults" / name / "__init__.py").is_file():
+        return [], ()
+    module = import_module(f"tests.faults.{name}")
+    return list(getattr(module, f"{name.upper()}_FAULTS").values()), getattr(module, "LEARNT_FROM", ())
+
+
 class Measurement:
     def __init__(self, faults: list[Fault], folders: dict[str, Path], budgets: list[Budget]) -> None:
         self.faults, self.folders, self.budgets = faults, folders, budgets
         self.editions = list(dict.fromkeys(fault.edition for fault in faults))
         self.notes: list[str] = []
-        self.calls: dict[str, int] = {}
-        for edition in self.editions:
-            cases_of(edition)
-        runs = {self._run_of(fault): self._options(fault) for fault in faults}
-        plans = on_all_cores("plans", lambda options: faults_suite.plans_for(options, budgets), runs.values())
-        self.plans = dict(zip(runs, plans, strict=True))
+        runs = {self._run_of(one): faults_suite.options_for(one, folders.get(one.edition)) for one in faults}
+        self.recordings = {run: Recording(options, budgets, over_fix=run[2]) for run, options in runs.items()}
+        self._usual = {run[0]: self.recordings[run] for run in sorted(runs, reverse=True)}
+        self.calls = {edition: recording.calls for edition, recording in self._usual.items()}
 
-    def _run_of(self, fault: Fault) -> tuple[str, bool]:
-        return fault.edition, fault.needs_definitions
+    def _run_of(self, fault: Fault) -> tuple[str, bool, bool]:
+        return fault.edition, fault.needs_definitions, fault.rule.startswith("FIX-")
 
-    def _options(self, fault: Fault) -> faults_suite.Options:
-        return faults_suite.options_for(fault, self.folders.get(fault.edition))
+    def suite(self, learnt_from: set[str]) -> Caught:
+        def catches(fault: Fault) -> dict[Budget, bool]:
+            if fault.name in learnt_from:
+                return dict.fromkeys(self.budgets, False)
+            return self.recordings[self._run_of(fault)].catches(fault)
 
-    def suite(self) -> dict[str, Caught]:
-        def catches(fault: Fault) -> dict[Budget, Catch]:
-            if fault.name in LEARNT_FROM:
-                return dict.fromkeys(self.budgets, Catch(failed=False, named=False))
-            options, plans = self._options(fault), self.plans[self._run_of(fault)]
-            return {n: faults_suite.catch(fault, replace(options, budget=n), plans[n]) for n in self.budgets}
-
-        results = on_all_cores("suite", catches, self.faults)
-        return {
-            SUITE: by_budget(self.faults, [{n: one[n].failed for n in one} for one in results]),
-            NAMED: by_budget(self.faults, [{n: one[n].named for n in one} for one in results]),
-        }
+        return by_budget(self.faults, on_all_cores("suite", catches, self.faults))
 
     def schemas_alone(self) -> Caught:
         import faults_schemas
 
-        runs = {self._run_of(fault): self._options(fault) for fault in self.faults}
-        keys = [(run, budget) for run in runs for budget in self.budgets]
-        sent = on_all_cores(
-            "the suite's calls",
-            lambda key: faults_schemas.calls_of(
-                replace(runs[key[0]], budget=key[1]), self.plans[key[0]][key[1]]
-            ),
-            keys,
-        )
-        published = {edition: PublishedSchemas(self.folders[edition]) for edition in self.editions}
-        replays = {
-            (run, budget): faults_schemas.replay_of(calls, run[0], published[run[0]])
-            for (run, budget), calls in zip(keys, sent, strict=True)
-        }
-        self.calls = {
-            edition: len(replays[(edition, False), self.budgets[-1]].probes) for edition in self.editions
-        }
-        accusations = replays[(DEFAULT_EDITION, False), self.budgets[-1]].accusations
-        self._note_accusations(SCHEMAS, [{"a schema error"} if errors else set() for errors in accusations])
+        replays, ends = {}, {}
+        for edition in self.editions:
+            calls, ends[edition] = faults_schemas.calls_of(self._usual[edition])
+            replays[edition] = faults_schemas.replay_of(
+                calls, edition, PublishedSchemas(self.folders[edition])
+            )
+        if replay := replays.get(DEFAULT_EDITION):
+            self._note_accusations(
+                SCHEMAS, [{"a schema error"} if one else set() for one in replay.accusations]
+            )
 
         def catches(fault: Fault) -> dict[Budget, bool]:
-            return {n: replays[self._run_of(fault), n].first_catch(fault) is not None for n in self.budgets}
+            place = replays[fault.edition].first_catch(fault)
+            return {n: place is not None and place < end for n, end in ends[fault.edition].items()}
 
         return by_budget(self.faults, on_all_cores("schemas alone", catches, self.faults))
 
     def schemathesis(self, seed: int) -> Caught:
-        """Comes after schemas_alone, which counts the calls of the whole suite."""
         import faults_schemathesis as baseline
 
         caught: Caught = {budget: set() for budget in self.budgets}
@@ -174,10 +163,11 @@ def shares(lines: dict[str, Caught], faults: list[Fault]) -> dict[str, list[floa
 def read_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     add = parser.add_argument
-    add("--definitions", type=Path, metavar="DIR", required=True, help="a clone of Product-Definitions")
+    add("--definitions", type=Path, metavar="DIR", help="a clone of Product-Definitions, for the baselines")
+    add("--set", choices=SETS, action="append", dest="sets", help="measure these sets of faults alone")
     add("--no-baselines", action="store_true", help="measure the suite alone, and draw no plot")
     add("--budget", type=int, action="append", metavar="N", help="measure at these budgets instead")
-    add("--misses", type=int, metavar="N", help="list the seeded faults that this budget misses")
+    add("--misses", type=int, metavar="N", help="list the faults that this budget misses")
     add("--seed", type=int, default=0, help="of Schemathesis (default: %(default)s)")
     add("--plot", type=Path, default=ROOT / "docs" / "faults-caught.png", metavar="FILE")
     arguments = parser.parse_args()
@@ -185,58 +175,69 @@ def read_arguments() -> argparse.Namespace:
     if any(budget is not None and budget < 1 for budget in budgets):
         parser.error("a budget is at least 1")
     arguments.budgets = sorted(budgets, key=lambda budget: budget or sys.maxsize)
+    if not (arguments.definitions or arguments.no_baselines):
+        parser.error("give --definitions, or --no-baselines")
     try:
-        products_folder(arguments.definitions, DEFAULT_EDITION)
+        if arguments.definitions:
+            products_folder(arguments.definitions, DEFAULT_EDITION)
     except InputError as error:
         parser.error(str(error))
     return arguments
 
 
-def main() -> None:
-    arguments = read_arguments()
-    given = arguments.definitions.resolve()
+def folders_at(given: Path) -> dict[str, Path]:
     folders = {
         name: top / name for top in (given.parent, given) for name in EDITIONS if (top / name).is_dir()
     }
-    if not (given / DEFAULT_EDITION).is_dir():
-        folders[DEFAULT_EDITION] = given
-    FAULTS.update(CONTROL_FAULTS)  # a run finds its fault by name
-    faults = [fault for fault in FAULTS.values() if arguments.no_baselines or fault.edition in folders]
+    return folders if (given / DEFAULT_EDITION).is_dir() else folders | {DEFAULT_EDITION: given}
+
+
+def main() -> None:
+    arguments = read_arguments()
+    folders = folders_at(arguments.definitions.resolve()) if arguments.definitions else {}
+    sets: dict[str, list[Fault]] = {}
+    learnt_from: set[str] = set()
+    for name in (name for name in SETS if name in (arguments.sets or SETS)):
+        every, learnt = read_set(name)
+        if some := [
+            one
+            for one in every
+            if one.edition in folders or (arguments.no_baselines and not one.needs_definitions)
+        ]:
+            sets[name] = some
+        if len(some) < len(every):
+            print(f"Left out: {len(every) - len(some)} {name} faults that need schemas which were not given.")
+        if learnt:
+            print(f"Counted as missed: {len(learnt)} {name} faults that cases were written for.")
+        learnt_from.update(learnt)
+    faults = [fault for some in sets.values() for fault in some]
+    if not faults:
+        sys.exit("error: there are no such faults")
+    for fault in faults:
+        # A run finds its fault by name.
+        if FAULTS.setdefault(fault.name, fault) is not fault:
+            sys.exit(f"error: two faults are named {fault.name}")
     measurement = Measurement(faults, folders, arguments.budgets)
-    lines = measurement.suite()
+    lines = {SUITE: measurement.suite(learnt_from)}
     if not arguments.no_baselines:
         lines[SCHEMAS] = measurement.schemas_alone()
         lines[SCHEMATHESIS] = measurement.schemathesis(arguments.seed)
 
-    seeded = [fault for fault in faults if fault.name not in CONTROL_FAULTS]
-    control = [fault for fault in faults if fault.name in CONTROL_FAULTS]
-    for title, some in (
-        ("The {} seeded faults", seeded),
-        ("The {} of them that fail without --strict", [fault for fault in seeded if not fault.strict]),
-        (
-            f"The {{}} control faults ({len(LEARNT_FROM)} that cases were written for count as missed)",
-            control,
-        ),
-    ):
-        print(f"{title.format(len(some))}:\n\n{table(lines, some, arguments.budgets)}\n")
-    if len(faults) < len(FAULTS):
-        print(f"Left out: {len(FAULTS) - len(faults)} faults of editions whose schemas are not beside DIR.")
+    for name, some in sets.items():
+        print(f"\nThe {len(some)} {name} faults, of which {sum(one.strict for one in some)} need --strict:")
+        print(f"\n{table(lines, some, arguments.budgets)}\n")
+        for fault in some if arguments.misses else ():
+            if fault.name not in lines[SUITE][arguments.misses]:
+                print(f"  missed in {arguments.misses}: {fault.name:36} {fault.rule:17} {fault.description}")
+    for edition, calls in measurement.calls.items() if None in arguments.budgets else ():
+        print(f"All of {edition} is {calls:,} calls.")
     for note in measurement.notes:
         print(note)
-    if arguments.misses:
-        print(f"\nMissed in {arguments.misses} calls:")
-        for fault in seeded:
-            if fault.name not in lines[SUITE][arguments.misses]:
-                print(f"  {fault.name:36} {fault.rule:17} {fault.description}")
     if not arguments.no_baselines:
         from faults_plot import draw
 
         calls = [budget or measurement.calls[DEFAULT_EDITION] for budget in arguments.budgets]
-        panels = {
-            f"{len(some)} {kind} faults": shares(lines, some)
-            for kind, some in (("seeded", seeded), ("control", control))
-        }
-        draw(calls, panels, arguments.plot)
+        draw(calls, {f"{len(s)} {name} faults": shares(lines, s) for name, s in sets.items()}, arguments.plot)
 
 
 if __name__ == "__main__":

@@ -6,15 +6,14 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import NullLocator, PercentFormatter
 
-STYLES = (("#0b5cad", "-", "o"), ("#0b5cad", "--", "o"), ("#b35c00", "-", "s"), ("#555555", "-", "^"))
+STYLES = (("#0b5cad", "-", "o"), ("#b35c00", "-", "s"), ("#555555", "-", "^"))
 
 Shares = dict[str, list[float]]
 
 
 def _panel(axes: Axes, title: str, calls: list[int], shares: Shares) -> None:
     for (label, values), (colour, line, marker) in zip(shares.items(), STYLES, strict=True):
-        face = colour if line == "-" else "white"
-        axes.plot(calls, values, line, color=colour, marker=marker, markerfacecolor=face, label=label)
+        axes.plot(calls, values, line, color=colour, marker=marker, label=label)
     for count, share in zip(calls, next(iter(shares.values())), strict=True):
         text = f"{share:.1%}".replace(".0", "")
         axes.annotate(
@@ -31,10 +30,10 @@ def _panel(axes: Axes, title: str, calls: list[int], shares: Shares) -> None:
 
 
 def draw(calls: list[int], panels: dict[str, Shares], path: Path) -> None:
-    figure = Figure(figsize=(10, 4.8), dpi=110, layout="constrained")
-    row = figure.subplots(ncols=len(panels), sharey=True)
+    figure = Figure(figsize=(5 * len(panels), 4.8), dpi=110, layout="constrained")
+    row = figure.subplots(ncols=len(panels), sharey=True, squeeze=False)[0]
     for axes, (title, shares) in zip(row, panels.items(), strict=True):
         _panel(axes, title, calls, shares)
     row[0].set_ylabel("Faults caught")
-    figure.legend(*row[0].get_legend_handles_labels(), loc="outside lower center", ncols=4, frameon=False)
+    figure.legend(*row[0].get_legend_handles_labels(), loc="outside lower center", ncols=3, frameon=False)
     figure.savefig(path, metadata={"Software": None})

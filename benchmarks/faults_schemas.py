@@ -6,17 +6,16 @@ from functools import partial
 from urllib.parse import unquote
 
 from faults_replay import Probe, Replay
+from faults_suite import Budget, Recording
 
+from dsb_conformance.checks.case_run import RunContext
 from dsb_conformance.files.published import PublishedSchemas
 from dsb_conformance.model.wire import Call, Json, Reply, identifier_of
-from dsb_conformance.options import Options
 from dsb_conformance.planning import direct
-from dsb_conformance.planning.plan import Plan
 from dsb_conformance.reference import open_codes
 from dsb_conformance.targets import Client
 from dsb_reference.service.api import Response
 from tests.support import trials
-from tests.support.seeded import cases_of
 
 
 def _request(call: Call) -> Json:
@@ -46,13 +45,18 @@ def _template(call: Call) -> str:
     return ".".join([*(str(header.get(key)) for key in ("AssetClass", "InstrumentType", "UseCase")), level])
 
 
-def calls_of(options: Options, plan: Plan) -> list[Call]:
-    """What the run sends to the fault-free reference."""
+def calls_of(recording: Recording) -> tuple[list[Call], dict[Budget, int]]:
+    """What the budgets send to the reference, the smallest first, and where each one's calls end."""
+    options = recording.options
     target = trials.reference(options.edition)
-    client = Client(target, options)
-    client.probe()
-    list(direct.results(plan.takes(cases_of(options.edition)), plan.context(options, client)))
-    return [call for call, _ in target.exchanges]
+    target.is_reference = True
+    context, done, ends = RunContext(options, Client(target, options)), set(), {}
+    context.client.probe()
+    for budget, cases in recording.cases.items():
+        list(direct.results([case for case in cases if case not in done], context))
+        done.update(cases)
+        ends[budget] = len(target.exchanges)
+    return [call for call, _ in target.exchanges], ends
 
 
 def replay_of(calls: list[Call], edition: str, published: PublishedSchemas) -> Replay:

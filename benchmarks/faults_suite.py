@@ -1,24 +1,26 @@
 """What the suite catches within a budget, as `run --allow-create --budget N` would without its properties."""
 
+from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
-from typing import NamedTuple
-from unittest import mock
 
+from faults_replay import reaches
+
+from dsb_conformance.cases.case import Case
+from dsb_conformance.cases.selection import Selection
+from dsb_conformance.checks.case_run import RunContext
 from dsb_conformance.faults import Fault
+from dsb_conformance.model.wire import Call
 from dsb_conformance.options import Options
-from dsb_conformance.planning import direct, plan
+from dsb_conformance.planning.budget import choose
+from dsb_conformance.planning.direct import try_case
+from dsb_conformance.planning.dry_run import Rehearsal, probe
 from dsb_conformance.targets import Client
 from dsb_conformance.targets.reference import ReferenceTarget
-from tests.support.seeded import cases_of, likeliest_first
+from tests.support.seeded import cases_of, likeliest_first, timeless
 
 Budget = int | None
 """None is the whole suite."""
-
-
-class Catch(NamedTuple):
-    failed: bool
-    named: bool  # under the fault's own rule
 
 
 def options_for(fault: Fault, definitions: Path | None) -> Options:
@@ -28,27 +30,60 @@ def options_for(fault: Fault, definitions: Path | None) -> Options:
     )
 
 
-def plans_for(options: Options, budgets: list[Budget]) -> dict[Budget, plan.Plan]:
-    cases = cases_of(options.edition)
-    # The rehearsal is most of the planning, and does not depend on the budget.
-    tried = {entry.case: entry for entry in plan.dry_run(cases, options, may_create=True)}
-    with mock.patch.object(plan, "dry_run", lambda some, *_, **__: [tried[case] for case in some]):
-        return {
-            budget: plan.make_plan(cases, replace(options, budget=budget), may_create=True)
-            for budget in budgets
+def _as_faults_name(template: str) -> str:
+    return template if template.endswith(".UPI") else f"{template}.ISIN"
+
+
+class Recording:
+    """The cases of each budget, and the reference's reply to each call that creates and needs nothing."""
+
+    def __init__(self, options: Options, budgets: list[Budget], *, over_fix: bool = False) -> None:
+        self.options, selection = options, Selection.of(options)
+        # The plan is that of a run against a URL. Every call stays in this process.
+        options = replace(options, url="fix://127.0.0.1:9878" if over_fix else "http://127.0.0.1/api")
+        cases = [case for case in cases_of(options.edition) if not selection.leaves_out(case)]
+        with closing(Rehearsal(options, may_create=True)) as rehearsal:
+            chosen = {
+                budget: choose(cases, budget, rehearsal, options) if budget else [*map(rehearsal.of, cases)]
+                for budget in budgets
+            }
+        self.cases = {n: [one.case for one in some if not one.is_left_out] for n, some in chosen.items()}
+        self.calls = len({probe(options)}.union(*(one.calls for one in chosen[budgets[-1]])))
+        self._plain = {
+            one.case: [call for call, _ in one.foreseen.calls] for some in chosen.values() for one in some
+        }
+        right = ReferenceTarget.open(self.options)
+        self._right = {
+            call: timeless(right.exchange(call).reply) for calls in self._plain.values() for call in calls
         }
 
+    def catches(self, fault: Fault) -> dict[Budget, bool]:
+        """A case is run only if the fault reaches it and, where its calls were recorded, changes a reply."""
+        options = replace(self.options, fault=fault.name, strict=fault.strict)
+        target = ReferenceTarget.open(options)
+        differs: dict[Call, bool] = {}
+        failed: dict[Case, bool] = {}
 
-def catch(fault: Fault, options: Options, chosen: plan.Plan) -> Catch:
-    """Cases do not depend on their order, so the likeliest go first and naming the rule ends the run."""
-    options = replace(options, fault=fault.name, strict=fault.strict)
-    client = Client(ReferenceTarget.open(options), options)
-    client.probe()
-    failed = False
-    cases = likeliest_first(fault, chosen.takes(cases_of(options.edition)))
-    for result in direct.results(cases, chosen.context(options, client)):
-        rules = {finding.rule for finding in result.findings if finding.outcome == "failed"}
-        if fault.rule in rules:
-            return Catch(failed=True, named=True)
-        failed = failed or bool(rules)
-    return Catch(failed, named=False)
+        def is_changed(call: Call) -> bool:
+            if call not in differs:
+                differs[call] = timeless(target.exchange(call).reply) != self._right[call]
+            return differs[call]
+
+        def fails(case: Case) -> bool:
+            if case not in failed:
+                failed[case] = may_fail(case) and try_case(case, context).result.outcome == "failed"
+            return failed[case]
+
+        def may_fail(case: Case) -> bool:
+            if not (calls := self._plain[case]):
+                return True
+            is_reached = any(reaches(fault, _as_faults_name(name)) for name in case.templates)
+            return (is_reached or not case.templates) and any(map(is_changed, calls))
+
+        context = RunContext(options, Client(target, options))
+        caught = {
+            budget: any(map(failed.get, cases)) or any(map(fails, likeliest_first(fault, cases)))
+            for budget, cases in self.cases.items()
+        }
+        context.client.close(finished=True)
+        return caught

@@ -35,6 +35,10 @@ def add_arguments(parser: ArgumentParser) -> None:
     _add_folders(export, ("WORKBOOKS", _WORKBOOKS), ("TEXT", _TEXT))
     export.set_defaults(action=_export)
 
+    order = action("order", "remake the dense requests and the order in which --budget takes the cases")
+    order.add_argument("--check", action="store_true", help="only say whether the order is current")
+    order.set_defaults(action=_order)
+
     action("rules", "print the rule catalogue and the errata as Markdown").set_defaults(action=_rules)
 
 
@@ -111,6 +115,21 @@ def _export(arguments: Namespace) -> int:
         print(f"{folder}: {counted(len(written), 'sheet')}")
         for stale in sorted(set(folder.glob("*.csv")).difference(written)):
             print(f"warning: {stale} is no sheet of {workbook}; delete it, or pack adds it", file=sys.stderr)
+    return 0
+
+
+def _order(arguments: Namespace) -> int:
+    from dsb_conformance.planning.ordering import remaking
+
+    if arguments.check:
+        if stale := ", ".join(remaking.stale_editions()):
+            print(f"The order is out of date for {stale}; run `./dev tables order`.", file=sys.stderr)
+        return 1 if stale else 0
+    try:
+        for line in remaking.remake():
+            print(line, flush=True)
+    except OSError as error:
+        raise InputError(str(error.filename), f"cannot be written to: {error.strerror}") from None
     return 0
 
 

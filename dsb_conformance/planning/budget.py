@@ -1,58 +1,74 @@
-"""--budget: the cases that cover most for a number of calls, chosen the same way each time."""
+"""--budget: the first cases of an order that fit into a number of calls, the same each time."""
 
-import heapq
-from collections import Counter, defaultdict
-from collections.abc import Hashable, Sequence
-from math import fsum
+from collections import Counter, deque
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, islice
 
-from dsb_conformance.options import Options
-from dsb_conformance.planning.dry_run import Tried, probe
-from dsb_conformance.planning.goals import FIRST, NEAR_MISS, Goal, goals, worths
+from dsb_conformance.cases import suite
+from dsb_conformance.cases.case import Case
+from dsb_conformance.cases.selection import Selection
+from dsb_conformance.model import offers
+from dsb_conformance.options import Options, StandIns
+from dsb_conformance.planning import stored
+from dsb_conformance.planning.dry_run import Rehearsal, Tried, probe
 
-_MANY = 4
-
-
-def _common_twins(candidates: Sequence[Tried]) -> set[Hashable]:
-    """Many near misses will share each, so its cost should not put off the first of them."""
-    uses = Counter(
-        call for each in candidates if each.case.info.id.startswith(NEAR_MISS) for call in each.calls
-    )
-    return {call for call, count in uses.items() if count >= _MANY}
+SHORTLIST = 800
+"""The most cases that a run traces for an order of its own. It bounds the wait before the first call."""
 
 
-def choose(candidates: Sequence[Tried], budget: int, options: Options) -> list[Tried]:
-    """Greedily take the case that adds most worth for each call that it adds."""
-    wanted = [goals(candidate, options.edition) for candidate in candidates]
-    worth_of = worths(goal for some in wanted for goal in some)
-    first = [{goal for goal in some if goal.kind in FIRST} for some in wanted]
-    sharing: dict[Hashable, list[int]] = defaultdict(list)
-    for index, candidate in enumerate(candidates):
-        for call in candidate.calls:
-            sharing[call].append(index)
-    twins = _common_twins(candidates)
-    sent, met, chosen = set[Hashable]([probe(options)]), set[Goal](), set[int]()
+def _in_turn(cases: Iterable[Case]) -> list[Case]:
+    """One case of each rule on each template, then a second of each, and so on."""
+    seen: Counter[tuple[str, str]] = Counter()
 
-    def rank(index: int) -> tuple[int, float, int]:
-        unsent = candidates[index].calls - sent
-        if not unsent:
-            return 0, 0, index
-        cost = len(unsent - twins) or 1
-        worth = fsum(worth_of[goal] for goal in wanted[index] - met)
-        return 2 if first[index] <= met else 1, -worth / cost, index
+    def turn(case: Case) -> int:
+        seen[case.info.rule, case.info.template] += 1
+        return seen[case.info.rule, case.info.template]
 
-    queue = sorted(map(rank, range(len(candidates))))
-    while queue:
-        *_, index = heapq.heappop(queue)
-        new_calls = candidates[index].calls - sent
-        if index in chosen or len(sent) + len(new_calls) > budget:
+    return sorted(cases, key=turn)
+
+
+def _own_order(shortlist: Sequence[Case], rehearsal: Rehearsal, options: Options) -> Iterator[Case]:
+    from dsb_conformance.planning.ordering.cover import cover
+    from dsb_conformance.planning.ordering.exposure import Exposure
+
+    tried = [rehearsal.of(case) for case in shortlist]
+    exposure = Exposure(options.edition, Selection.of(options), rehearsal.lookup)
+    exposed = [exposure.of(one) for one in tried]
+    return (one.tried.case for one in cover(tried, exposed, exposure.mechanical.faults, probe(options)))
+
+
+def _order(cases: Sequence[Case], rehearsal: Rehearsal, options: Options) -> Iterator[Case]:
+    """A stored order if one was made for such a run; else one that is worked out, with those as a guide."""
+    by_id, orders = {case.info.id: case for case in cases}, stored.read(options.edition).by_title
+    runs = sorted(stored.runs(), key=lambda run: run.may_create != rehearsal.may_create)
+    offered = offers.offered(options.offers)
+    runs.sort(key=lambda run: not offered <= offers.offered(run.offers))
+    known = [by_id[name] for run in runs for name in orders.get(run.title, ()) if name in by_id]
+    every = list(dict.fromkeys([*known, *_in_turn(cases)]))
+    is_stored = runs[0].title in orders and runs[0].may_create == rehearsal.may_create
+    is_stored &= offered == offers.offered(runs[0].offers) and options.stand_ins == StandIns()
+    if is_stored and not (options.only or options.skip or options.is_fix):
+        return iter(every)
+    return chain(_own_order(list(islice(every, SHORTLIST)), rehearsal, options), every)
+
+
+def choose(cases: Sequence[Case], budget: int, rehearsal: Rehearsal, options: Options) -> list[Tried]:
+    """The user's own cases and the suite's take turns, so each side gets half the calls if it needs them."""
+    needless = [case for case in cases if case.creates and not rehearsal.may_create]
+    shipped, free = {case.info.id for case in suite.load().cases}, set(needless)
+    ours = [case for case in cases if case.info.id in shipped and case not in free]
+    theirs = [case for case in cases if case.info.id not in shipped and case not in free]
+    sides = deque([(0, iter(_in_turn(theirs))), (0, _order(ours, rehearsal, options))])
+    sent, chosen = {probe(options)}, {case: rehearsal.of(case) for case in needless}
+    while sides:
+        spent, order = sides.popleft()
+        if (case := next((case for case in order if case not in chosen), None)) is None:
             continue
-        # A case's worth only falls, so its rank is brought up to date when it comes to the front.
-        if queue and (current := rank(index)) > queue[0]:
-            heapq.heappush(queue, current)
+        new_calls = (tried := rehearsal.of(case)).calls - sent
+        if len(sent) + len(new_calls) <= budget:
+            chosen[case], spent = tried, spent + len(new_calls)
+            sent |= new_calls
+        elif len(sent) >= budget:
             continue
-        chosen.add(index)
-        sent |= new_calls
-        met |= wanted[index]
-        for cheaper in {other for call in new_calls for other in sharing[call]} - chosen:
-            heapq.heappush(queue, rank(cheaper))
-    return [candidates[index] for index in sorted(chosen)]
+        sides.insert(len(sides) if sides and sides[0][0] < spent else 0, (spent, order))
+    return [chosen[case] for case in cases if case in chosen]

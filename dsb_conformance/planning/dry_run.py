@@ -2,14 +2,16 @@
 
 import re
 from collections.abc import Iterable
+from contextlib import closing
 from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
 from dsb_conformance.cases.case import Case
 from dsb_conformance.checks.case_run import CaseRun, RunContext
+from dsb_conformance.checks.case_run import Sent as Submitted
 from dsb_conformance.checks.stand_ins import Substitution
-from dsb_conformance.model.wire import Call, Reply, identifier_of
+from dsb_conformance.model.wire import Call, Record, Reply, identifier_of
 from dsb_conformance.options import Options
 from dsb_conformance.planning.direct import try_case
 from dsb_conformance.tables.cases import ANY_SWAP
@@ -35,9 +37,11 @@ class Sent(NamedTuple):
 class Tried(NamedTuple):
     case: Case
     calls: frozenset[Sent]
-    judged: frozenset[str]
-    """Every rule that bears on the case's replies. Empty if the case is left out."""
     foreseen: Foreseen
+    submitted: list[Submitted]
+    is_left_out: bool
+    is_about_calls: bool
+    """It does more than submit requests and compare their records."""
 
 
 class _Recorder(Client):
@@ -66,8 +70,8 @@ class _OnlyNoticesMissing(Substitution):
 class _RunContext(RunContext):
     @property
     def judge_is_on(self) -> bool:
-        """As it will be for the target, so that the plan knows which rules a case puts to the test."""
-        return True
+        """It sends nothing, and takes most of the time."""
+        return False
 
     @cached_property
     def substitution(self) -> _OnlyNoticesMissing:
@@ -90,21 +94,49 @@ def _foreseen(case_run: CaseRun, sent: list[Sent], *, has_stand_ins: bool) -> Fo
     return Foreseen(calls, tuple(case.templates), draws=case.is_property)
 
 
+class Rehearsal:
+    """Tries each case once, when it is first asked for."""
+
+    def __init__(self, options: Options, *, may_create: bool) -> None:
+        self.may_create = may_create
+        self._reference = ReferenceTarget.open(replace(options, fault=None))
+        self._client = client = _Recorder(self._reference, Options(url=options.url))
+        client.calls = []
+        if options.stand_ins.swap:
+            swap = client.send(Call.submit(ANY_SWAP.request(options.edition), create=True)).record
+            options = replace(options, stand_ins=replace(options.stand_ins, swap=identifier_of(swap)))
+        client.may_create = may_create
+        self._context = _RunContext(replace(options, only=()), client)
+        self._tried: dict[Case, Tried] = {}
+
+    def of(self, case: Case) -> Tried:
+        if case not in self._tried:
+            self._client.calls, self._context.substitution.uses = [], 0
+            case_run, calls = try_case(case, self._context), self._client.calls
+            foreseen = _foreseen(case_run, calls, has_stand_ins=self._context.substitution.uses > 0)
+            is_left_out = case_run.result.left_out is not None
+            self._tried[case] = Tried(
+                case, frozenset(calls), foreseen, case_run.sent, is_left_out, _is_about_calls(case_run)
+            )
+        return self._tried[case]
+
+    def lookup(self, identifier: str) -> Record | None:
+        """Among the records that the cases so far have created."""
+        return self._reference.exchange(Call.look_up(identifier)).reply.record
+
+    def close(self) -> None:
+        self._client.close(finished=True)
+
+
+def _is_about_calls(case_run: CaseRun) -> bool:
+    case = case_run.case
+    if case.row:
+        return case.row.kind in ("series", "titles")
+    bodies = {Call.submit(sent.request, create=sent.created).body for sent in case_run.sent}
+    is_plain = all(call.body in bodies or call.creates for call, _ in case_run.calls)
+    return not is_plain or case.info.rule.startswith("API-")
+
+
 def dry_run(cases: Iterable[Case], options: Options, *, may_create: bool) -> list[Tried]:
-    client = _Recorder(ReferenceTarget.open(replace(options, fault=None)), Options(url=options.url))
-    client.calls = []
-    if options.stand_ins.swap:
-        swap = client.send(Call.submit(ANY_SWAP.request(options.edition), create=True)).record
-        options = replace(options, stand_ins=replace(options.stand_ins, swap=identifier_of(swap)))
-    client.may_create = may_create
-    run_context = _RunContext(replace(options, only=()), client)
-    tried = []
-    for case in cases:
-        client.calls, run_context.substitution.uses = [], 0
-        case_run = try_case(case, run_context)
-        result = case_run.result
-        foreseen = _foreseen(case_run, client.calls, has_stand_ins=run_context.substitution.uses > 0)
-        judged = [] if result.left_out else [*result.passed, *(finding.rule for finding in result.findings)]
-        tried.append(Tried(case, frozenset(client.calls), frozenset(judged), foreseen))
-    client.close(finished=True)
-    return tried
+    with closing(Rehearsal(options, may_create=may_create)) as rehearsal:
+        return [rehearsal.of(case) for case in cases]

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from contextlib import closing
 from operator import attrgetter
 
 from msgspec import Struct
@@ -14,7 +15,7 @@ from dsb_conformance.model.text import counted
 from dsb_conformance.model.wire import dumps
 from dsb_conformance.options import Options
 from dsb_conformance.planning.budget import choose
-from dsb_conformance.planning.dry_run import Tried, dry_run, probe
+from dsb_conformance.planning.dry_run import Rehearsal, Tried, dry_run, probe
 from dsb_conformance.targets.ahead import Foreseen
 from dsb_conformance.targets.client import Client
 
@@ -54,10 +55,11 @@ def _twins_judged_elsewhere(cases: Sequence[Case], edition: str) -> frozenset[st
 
 def _within(budget: int, cases: Sequence[Case], options: Options, *, may_create: bool) -> list[Tried]:
     """The tables first. Properties get what is left if all the tables fit, and stop when that is spent."""
-    tables = dry_run((case for case in cases if not case.is_property), options, may_create=may_create)
-    chosen = choose(tables, budget, options)
-    if len(chosen) == len(tables) and _purposes(chosen, options).total() < budget:
-        chosen += dry_run((case for case in cases if case.is_property), options, may_create=may_create)
+    tables = [case for case in cases if not case.is_property]
+    with closing(Rehearsal(options, may_create=may_create)) as rehearsal:
+        chosen = choose(tables, budget, rehearsal, options)
+        if len(chosen) == len(tables) and _purposes(chosen, options).total() < budget:
+            chosen += [rehearsal.of(case) for case in cases if case.is_property]
     return chosen
 
 

@@ -50,13 +50,18 @@ def legs_of(block: Record, prefixes: tuple[str, ...] = ("Other", "OtherLeg")) ->
     return [(key, prefix + key) for prefix in prefixes for key in block if prefix + key in block]
 
 
-def _without_twin_legs(instrument: Instrument) -> Instrument:
+def has_twin_legs(instrument: Instrument) -> bool:
     """A right service may refuse an instrument whose legs are alike."""
-    for block in blocks_of(read(instrument.attributes)):
-        for prefix in ("Other", "OtherLeg"):
-            legs = legs_of(block, (prefix,))
-            if legs and all(block[one] == block[other] for one, other in legs):
-                raise Unsuitable
+    return any(
+        (legs := legs_of(block, (prefix,))) and all(block[one] == block[other] for one, other in legs)
+        for block in blocks_of(read(instrument.attributes))
+        for prefix in ("Other", "OtherLeg")
+    )
+
+
+def _without_twin_legs(instrument: Instrument) -> Instrument:
+    if has_twin_legs(instrument):
+        raise Unsuitable
     return instrument
 
 

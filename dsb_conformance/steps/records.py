@@ -87,6 +87,15 @@ def the_letter_is(case_run: CaseRun, ordinal: str, letter: str) -> None:
     the_value_is(case_run, "CFI", "".join(letter if each == ordinal else "*" for each in ORDINALS))
 
 
+@then("the judge agrees with the reply")
+def the_judge_agrees(case_run: CaseRun) -> None:
+    """For a valid request without expected values. The judge names the rule that a refusal would break."""
+    verdict = case_run.context.judge.verdict(case_run.latest.request, case_run.lookup)
+    if verdict.outcome != "accepted":
+        case_run.leave_out("setting", "needs a request that the judge knows to be valid")
+    case_run.accepted(case_run.latest, verdict.rule)
+
+
 @then("it is refused")
 def it_is_refused(case_run: CaseRun) -> None:
     rule, reply = case_run.case.info.rule, case_run.latest.reply
