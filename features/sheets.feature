@@ -6,6 +6,8 @@ Feature: The rows of the sheets
   @rows:accepted
   Scenario: A valid request gives the expected values
     Given the swap is a <underlying swap>
+    And the near leg is a <underlying near leg>
+    And the far leg is a <underlying far leg>
     And a <template> request with <inputs>
     When it is submitted
     Then it is accepted with <outputs>
@@ -13,6 +15,8 @@ Feature: The rows of the sheets
   @rows:refused
   Scenario: A faulty request is refused
     Given the swap is a <underlying swap>
+    And the near leg is a <underlying near leg>
+    And the far leg is a <underlying far leg>
     And a <template> request with <inputs>
     When it is submitted with <fault>
     Then it is refused
@@ -22,6 +26,8 @@ Feature: The rows of the sheets
   @rows:pairs
   Scenario: Two requests are related
     Given the swap is a <underlying swap>
+    And the near leg is a <underlying near leg>
+    And the far leg is a <underlying far leg>
     And a <template> request with <inputs>
     And a second <second request>
     When both are <sent>
@@ -31,6 +37,8 @@ Feature: The rows of the sheets
   @rows:series
   Scenario: A series of calls tells one story
     Given the swap is a <underlying swap>
+    And the near leg is a <underlying near leg>
+    And the far leg is a <underlying far leg>
     And a <template> request with <inputs>
     And a second <second request>
     Then the calls <calls> tell one story

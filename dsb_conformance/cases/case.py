@@ -12,7 +12,7 @@ from pytest_bdd.parser import Step
 
 from dsb_conformance.cases.features import Example, Scenario
 from dsb_conformance.cases.row_parts import parts_of
-from dsb_conformance.model import offers
+from dsb_conformance.model import fixtures, offers, referents
 from dsb_conformance.model.editions import EDITIONS
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.names import one_of
@@ -21,9 +21,10 @@ from dsb_conformance.tables import catalogue, defaults
 from dsb_conformance.tables.case import TableCase
 from dsb_conformance.tables.cases import template_named
 
-_TEMPLATE = re.compile(r"(?:an?|a second|the swap is an?|the request schema of) ([\w]+\.[\w.]+)")
+_REFERENT = f"the (?:{'|'.join(referents.ROLES)}) is"
+_TEMPLATE = re.compile(rf"(?:an?|a second|{_REFERENT} an?|the request schema of) ([\w]+\.[\w.]+)")
 _CREATES = re.compile(
-    r"(it is|both are|the second is|an? \S+ request is) created|the swap is|the calls .*create [AB]"
+    rf"(it is|both are|the second is|an? \S+ request is) created|{_REFERENT}|the calls .*create [AB]"
 )
 _REFUSAL = re.compile(r"it is refused|the reply is a [45]")
 _CHANGE = re.compile(r"it is \w+( again)? with")
@@ -69,7 +70,7 @@ class Case:
         own = self.info.template
         if own in offered or not (globs := self.scenario.tagged("or")):
             return self
-        others = {name for glob in globs for name in offers.matching(glob) if "Swaption" not in name}
+        others = {name for glob in globs for name in offers.matching(glob) if not referents.refers(name)}
         if not (others := others.intersection(offered)):
             return self
         other = offers.plainest(others)
@@ -81,7 +82,7 @@ class Case:
 def of_row(scenario: Scenario, row: TableCase, rules: frozenset[str]) -> Case:
     """For a row of a sheet of cases, which says all about itself."""
     recipes = [recipe for recipe in (row.first, row.second) if recipe]
-    templates = [recipe.template for recipe in (*recipes, row.swap) if recipe]
+    templates = [recipe.template for recipe in (*recipes, *row.referents.values())]
     if "parent" in row.relation or any("Parents" in each.path for each in row.expectations):
         templates += [offers.upi_of(recipe.template) for recipe in recipes]
     value_rule = row.info.rule if all(each.rule for each in row.expectations) else ""
@@ -108,8 +109,10 @@ def of_scenario(scenario: Scenario, example: Example | None = None, number: int 
     steps = scenario.steps(cells)
     named = [cells["rule"]] if cells.get("rule") else scenario.tagged("rule", more)
     try:
-        found = (match[1] for step in steps if (match := _TEMPLATE.match(step.name)))
-        templates = [*map(template_named, [*found, *scenario.tagged("template")])]
+        found = [match for step in steps if (match := _TEMPLATE.match(step.name))]
+        # The case is about its own request, and not about the swap or a leg that is given before it.
+        found.sort(key=lambda match: bool(re.match(_REFERENT, match[0])))
+        templates = [*map(template_named, [*(match[1] for match in found), *scenario.tagged("template")])]
         rules = [catalogue.rules()[one_of(name, catalogue.rules(), "rule")] for name in named]
         editions = [one_of(name, EDITIONS, "edition") for name in scenario.tagged("edition", more)]
         if rules and set(editions) - set(rules[0].editions):
@@ -140,7 +143,11 @@ def of_scenario(scenario: Scenario, example: Example | None = None, number: int 
         info,
         scenario,
         frozenset(each.id for each in rules or [rule]),
-        tuple(name for name in editions or EDITIONS if name in rule.editions),
+        tuple(
+            name
+            for name in editions or EDITIONS
+            if name in rule.editions and all(each in fixtures.templates(name) for each in templates)
+        ),
         tuple(dict.fromkeys(templates)),
         creates="creates" in scenario.tags or any(_CREATES.match(step.name) for step in steps),
         value_rule=rule.id if len(rules) == 1 else "",

@@ -14,13 +14,14 @@ from pytest_bdd.parser import ScenarioTemplate, Step
 
 from dsb_conformance.files.limits import MAX_TEXT_BYTES
 from dsb_conformance.files.text import encoding_of, read_bytes, read_text
+from dsb_conformance.model import referents
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.names import suggestion
 from dsb_conformance.model.results import Place
 
 _TAGS = ("case", "rule", "edition", "table", "or", "template", "rows", "option")
 _PLACEHOLDER = re.compile(r"<([^<>]+)>")
-_STAND_INS = ("swap", "swap UPI")
+_STAND_INS = [name[1:-1] for name in referents.PLACEHOLDERS]
 """These look like placeholders, but stand for identifiers that only the target knows."""
 
 

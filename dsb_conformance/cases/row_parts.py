@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 
+from dsb_conformance.model.referents import ROLES
 from dsb_conformance.model.wire import Json, dumps
 from dsb_conformance.tables.case import Expectation, Recipe, TableCase
 from dsb_conformance.tables.cells import ABSENT, BLOCKS, PRODUCT_KEYS, read_value
@@ -17,7 +18,7 @@ PARTS = (
     "second request",
     "sent",
     "relation",
-    "underlying swap",
+    *(f"underlying {role}" for role in ROLES),
     "calls",
     "code",
     "enum title",
@@ -96,7 +97,7 @@ def parts_of(row: TableCase, usual_rule: str) -> dict[str, str]:
         _request(row.second, row.first),
         "submitted" if row.relation == "same record" else "created",
         _RELATIONS.get(row.relation, ""),
-        _request(row.swap),
+        *(_request(row.referents.get(role)) for role in ROLES),
         "; ".join(map(str, row.calls)),
         row.code,
         dumps(row.enum_title).decode(),

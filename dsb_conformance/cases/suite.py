@@ -39,7 +39,7 @@ class Suite:
     def digest(self) -> str:
         """Of what the tables say, so that saving a workbook anew does not change it."""
         rows = sorted(
-            repr((row.info.id, row.info.rule, row.editions, row.first, row.faulty, row.second, row.swap))
+            repr((row.info.id, row.info.rule, row.editions, row.first, row.faulty, row.second, row.referents))
             + repr((sorted(map(repr, row.expectations)), row.message, row.relation, row.code, row.enum_title))
             + "".join(map(str, row.calls))
             for case in self.cases

@@ -21,7 +21,7 @@ def witnesses(template: str, edition: str) -> list[Record]:
     requests = [
         request
         for row in rows
-        if row and not row.swap and catalogue.rules()[row.info.rule].standing in ("stated", "restored")
+        if row and not row.referents and catalogue.rules()[row.info.rule].standing in ("stated", "restored")
         if not doubles.has_long_number(request := row.first.request(edition))
         and "INDEX-" not in repr(request)
     ]

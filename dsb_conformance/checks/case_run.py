@@ -13,8 +13,8 @@ from dsb_conformance.cases.case import Case
 from dsb_conformance.cases.selection import Selection
 from dsb_conformance.cases.witnesses import witnesses
 from dsb_conformance.checks import fix_replies
+from dsb_conformance.checks.referents import Referents
 from dsb_conformance.checks.stand_ins import MissingSetting, Substitution
-from dsb_conformance.checks.swap import Swap, find_swap
 from dsb_conformance.files.published import PublishedSchemas
 from dsb_conformance.judge import Judge, built_in
 from dsb_conformance.judge.comparison import require
@@ -43,6 +43,7 @@ from dsb_conformance.model.wire import (
     identifier_of,
     leaves,
     loads,
+    parent_of,
     same,
     with_whole_numbers,
 )
@@ -161,8 +162,7 @@ class CaseRun:
         self.second: Record | None = None
         self.twin: Record | None = None
         """The valid request that a faulty one was made from."""
-        self.swap_recipe: Recipe | None = None
-        self.swap: Swap | None = None
+        self.referents = Referents()
         self._shared_queries: list[Reply] = []
         self._seen: dict[tuple[str, ...], int] = {}
 
@@ -233,19 +233,17 @@ class CaseRun:
         self.result.left_out = LeftOut(kind, reason)
         raise CaseEnded
 
-    def localize(self, value: Json) -> Json:
-        """Put the target's own indices and swap in place of the documents'."""
-        if self.swap is None and "<swap" in repr(value):
-            self.swap = find_swap(self)
+    def localize(self, value: Json, referents: Referents | None = None) -> Json:
+        """Put the target's own indices and records in place of the documents' and of placeholders.
+
+        A value that is no request, such as an expected one, belongs to the case's own template.
+        """
+        template = fixtures.template_named(value) or self.case.info.template
+        identifiers = (referents or self.referents).placeholders(self, value, template)
         try:
-            local = self.context.substitution.apply(value, self.swap.placeholders if self.swap else {})
+            return self.context.substitution.apply(value, identifiers)
         except MissingSetting as missing:
             self.leave_out("setting", f"needs the setting stand-ins.{missing}")
-        if self.swap and "<swap" in repr(local):
-            self.leave_out(
-                "setting", "needs the setting stand-ins.swap to name a swap whose parent can be looked up"
-            )
-        return local
 
     def call(self, call: Call, *, in_sequence: bool = False) -> Reply:
         """`in_sequence` is for a reply that depends on what was created before, so that none is reused."""
@@ -328,7 +326,8 @@ class CaseRun:
 
     def lookup(self, identifier: str) -> Record | None:
         """Of the target's stored records, a case knows only its swap."""
-        return self.context.judge.stored(self.swap.record if self.swap else None)(identifier)
+        found = (self.context.judge.stored(record)(identifier) for record in self.referents.records)
+        return next(filter(None, found), None)
 
     def _warn_of_nulls(self, reply: Reply) -> None:
         written = (reply.envelope or {})["record"]
@@ -412,7 +411,7 @@ class CaseRun:
     def _accepts_any(self, requests: list[Record]) -> bool:
         for request in requests:
             with suppress(MissingSetting):
-                local = self.context.substitution.apply(request, self.swap.placeholders if self.swap else {})
+                local = self.context.substitution.apply(request, self.referents.known(request))
                 if self.context.client.send(Call.submit(local, create=False)).record is not None:
                     return True
         return False

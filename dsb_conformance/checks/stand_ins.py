@@ -48,16 +48,16 @@ class Substitution:
             raise MissingSetting(*stand_in.args)
         return stand_in
 
-    def apply(self, value: Json, swap: dict[str, str]) -> Json:
-        """`swap` maps the swap's placeholders to identifiers. Raises MissingSetting."""
+    def apply(self, value: Json, identifiers: dict[str, str]) -> Json:
+        """`identifiers` are by placeholder, such as <swap>. Raises MissingSetting."""
         if isinstance(value, str):
-            for placeholder, identifier in swap.items():
+            for placeholder, identifier in identifiers.items():
                 value = value.replace(placeholder, identifier)
             return self._pattern.sub(self._stand_in, value)
         if isinstance(value, dict):
-            return {key: self.apply(entry, swap) for key, entry in value.items()}
+            return {key: self.apply(entry, identifiers) for key, entry in value.items()}
         if isinstance(value, list):
-            local = [self.apply(entry, swap) for entry in value]
+            local = [self.apply(entry, identifiers) for entry in value]
             # Stand-ins may sort otherwise than what they stand for; a list written in order stays in order.
             in_order = (
                 local != value and all(isinstance(entry, str) for entry in value) and value == sorted(value)

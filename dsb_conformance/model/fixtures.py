@@ -4,6 +4,7 @@ import tomllib
 from functools import cache
 from typing import Any
 
+from dsb_conformance.model.editions import EDITIONS
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.locations import FIXTURES
 from dsb_conformance.model.wire import Json, Record, loads
@@ -13,12 +14,20 @@ _REQUESTS = FIXTURES / "requests"
 
 
 @cache
-def templates() -> tuple[str, ...]:
-    return tuple(sorted(path.stem for path in _REQUESTS.glob("*.json")))
+def templates(edition: str = "") -> tuple[str, ...]:
+    """Of that edition, or of any. A template may have a fixture in one edition's folder alone."""
+    paths = [*_REQUESTS.glob("*.json"), *_REQUESTS.glob(f"{edition or '*'}/*.json")]
+    return tuple(sorted({path.stem for path in paths}))
+
+
+def editions_of(template: str) -> tuple[str, ...]:
+    return tuple(edition for edition in EDITIONS if template in templates(edition))
 
 
 @cache
 def _text(template: str, edition: str) -> bytes:
+    if template in templates() and template not in templates(edition):
+        raise InputError(template, f"exists only in edition {', '.join(editions_of(template))}")
     own = _REQUESTS / edition / f"{template}.json"
     path = own if own.exists() else _REQUESTS / f"{template}.json"
     try:

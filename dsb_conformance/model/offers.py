@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable
 from fnmatch import fnmatchcase
 from functools import cache
 
-from dsb_conformance.model import fixtures
+from dsb_conformance.model import fixtures, referents
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.names import suggestion
 
@@ -37,8 +37,10 @@ def offered(patterns: tuple[str, ...]) -> frozenset[str]:
 
 
 def plainest(templates: Iterable[str]) -> str:
-    """The one to send where any template would do. A swaption comes last, as it needs a swap."""
-    return min(templates, key=lambda name: (name != USUAL, "Swaption" in name, name.endswith(".UPI"), name))
+    """The one to send where any template would do. Those that need other records come last."""
+    return min(
+        templates, key=lambda name: (name != USUAL, referents.refers(name), name.endswith(".UPI"), name)
+    )
 
 
 def patterns_for(templates: Collection[str]) -> list[str]:

@@ -23,7 +23,8 @@ class StandIns:
 
     index_1: str | None = None
     index_2: str | None = None
-    swap: str | None = None
+    identifiers: dict[str, str] = field(default_factory=dict)
+    """The ISINs of existing records, by the settings of fixtures/referents.toml."""
     proprietary_indices: dict[str, tuple[str, ...]] | None = None
     """By the keys of fixtures/codes.toml. None: the target knows the ones listed there."""
 

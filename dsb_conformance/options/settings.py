@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from dsb_conformance.files.toml import check_format, entries, invisible, read_toml
-from dsb_conformance.model import fixtures
+from dsb_conformance.model import fixtures, referents
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.options.values import Shape
 from dsb_reference.identifiers import prefix_is_allotted
@@ -15,7 +15,8 @@ FORMAT = 1
 STAND_INS = "stand-ins"
 
 _INDICES = "proprietary-indices"
-_STAND_IN_KEYS = ("index-1", "index-2", "swap", _INDICES)
+_IDENTIFIERS = tuple(one.setting for one in referents.ALL)
+_STAND_IN_KEYS = ("index-1", "index-2", *_IDENTIFIERS, _INDICES)
 _ADVICE = {
     "username": "set DSB_USERNAME in the environment",
     "password": "set DSB_PASSWORD in the environment",
@@ -70,11 +71,12 @@ def _check_isin(text: str, place: str) -> None:
 def _stand_ins(table: object, place: str, misplaced: Mapping[str, str]) -> dict[str, Any]:
     found: dict[str, Any] = {}
     for name, value, at in entries(table, _STAND_IN_KEYS, f"{place}.", misplaced):
-        found[name.replace("-", "_")] = (
-            _indices(value, at, misplaced) if name == _INDICES else _code(value, at)
-        )
-    if "swap" in found:
-        _check_isin(found["swap"], f"{place}.swap")
+        read = _indices(value, at, misplaced) if name == _INDICES else _code(value, at)
+        if name in _IDENTIFIERS:
+            _check_isin(str(read), at)
+            found.setdefault("identifiers", {})[name] = read
+        else:
+            found[name.replace("-", "_")] = read
     if "index_1" in found and found["index_1"] == found.get("index_2"):
         raise InputError(f"{place}.index-2", "must differ from index-1")
     return found

@@ -11,10 +11,11 @@ from dsb_conformance.cases.case import Case
 from dsb_conformance.checks.case_run import CaseRun, RunContext
 from dsb_conformance.checks.case_run import Sent as Submitted
 from dsb_conformance.checks.stand_ins import Substitution
+from dsb_conformance.model import referents
 from dsb_conformance.model.wire import Call, Record, Reply, identifier_of
 from dsb_conformance.options import Options
 from dsb_conformance.planning.direct import try_case
-from dsb_conformance.tables.cases import ANY_SWAP
+from dsb_conformance.tables.case import recipe_of
 from dsb_conformance.targets import Client
 from dsb_conformance.targets.ahead import Foreseen, gist
 from dsb_conformance.targets.client import probe_call
@@ -102,9 +103,11 @@ class Rehearsal:
         self._reference = ReferenceTarget.open(replace(options, fault=None))
         self._client = client = _Recorder(self._reference, Options(url=options.url))
         client.calls = []
-        if options.stand_ins.swap:
-            swap = client.send(Call.submit(ANY_SWAP.request(options.edition), create=True)).record
-            options = replace(options, stand_ins=replace(options.stand_ins, swap=identifier_of(swap)))
+        own = {}
+        for one in (one for one in referents.ALL if one.setting in options.stand_ins.identifiers):
+            reply = client.send(Call.submit(recipe_of(one).request(options.edition), create=True))
+            own[one.setting] = identifier_of(reply.record)
+        options = replace(options, stand_ins=replace(options.stand_ins, identifiers=own))
         client.may_create = may_create
         self._context = _RunContext(replace(options, only=()), client)
         self._tried: dict[Case, Tried] = {}

@@ -41,7 +41,7 @@ class Plan(Struct, frozen=True):
 
 def _twins_judged_elsewhere(cases: Sequence[Case], edition: str) -> frozenset[str]:
     """Hundreds of refusals share a twin. A wrong value in its record should fail one case, not all."""
-    rows = [case.row for case in cases if case.row and not case.row.swap]
+    rows = [case.row for case in cases if case.row and not case.row.referents]
     judged = {dumps(row.first.request(edition)) for row in rows if row.kind == "accepted"}
     elsewhere = set()
     for row in rows:

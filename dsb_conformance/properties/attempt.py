@@ -13,7 +13,7 @@ class Attempt:
     def __init__(self, case: CaseRun, requests: Requests) -> None:
         self.requests = requests
         self.case_run = CaseRun(case.case, case.context)
-        self.case_run.swap = case.swap
+        self.case_run.referents = case.referents
         self._rows: dict[int, Row] = {}
 
     def local(self, value: Json) -> Json:
@@ -23,7 +23,8 @@ class Attempt:
         """Ends the example, before anything is created, if the run lacks a template or a setting for it."""
         for request in requests:
             self.case_run.needs(fixtures.template_of(request))
-        self.local(list(requests))
+        for request in requests:
+            self.local(request)
 
     def repeated_by(self, row: Row) -> None:
         """The row that would repeat whatever is found from now on."""

@@ -4,18 +4,17 @@ A template's fixture marks each such value with a placeholder. Until a request i
 record in a private reference stands there, so that the engine can look it up.
 """
 
-import re
 from dataclasses import dataclass, field
 
 from dsb_conformance.cases.case import Case
 from dsb_conformance.checks.case_run import CaseRun, RunContext
 from dsb_conformance.model import fixtures
+from dsb_conformance.model.referents import PLACEHOLDER, refers
 from dsb_conformance.model.wire import Call, Record, leaves
 from dsb_conformance.options import Options
+from dsb_conformance.tables.paths import value_at
 from dsb_conformance.targets import Client
 from dsb_conformance.targets.reference import ReferenceTarget
-
-_PLACEHOLDER = re.compile("<.+>")
 
 
 @dataclass
@@ -33,10 +32,10 @@ def referents_of(case: Case, edition: str) -> Referents:
     if edition not in _by_edition:
         options, found = Options(edition=edition), Referents()
         run_context = RunContext(options, Client(ReferenceTarget.open(options), options))
-        for template in fixtures.templates():
-            for path, value in leaves(fixtures.request(template, edition)):
-                if isinstance(value, str) and _PLACEHOLDER.fullmatch(value):
-                    identifier = CaseRun(case, run_context).localize(value)
+        for template in filter(refers, fixtures.templates(edition)):
+            for path, value in leaves(request := fixtures.request(template, edition)):
+                if isinstance(value, str) and PLACEHOLDER.fullmatch(value):
+                    identifier = value_at(CaseRun(case, run_context).localize(request), path)
                     found.identifiers.setdefault(template, {})["/".join(("", *path))] = identifier
                     found.placeholders[identifier] = value
                     found.records[identifier] = run_context.client.send(Call.look_up(identifier)).record or {}

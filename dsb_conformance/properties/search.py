@@ -84,7 +84,6 @@ class Search:
         except STOPS as stop:
             self._stop = stop  # Hypothesis would take it for a failure.
         self.case_run.calls += attempt.case_run.calls
-        self.case_run.swap = attempt.case_run.swap
         self.case_run.result.accepted += attempt.case_run.result.accepted
         self.case_run.result.unchecked |= attempt.case_run.result.unchecked
         if self._last_call is None:

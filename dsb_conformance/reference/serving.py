@@ -49,7 +49,9 @@ def _rules() -> dict[str, dict[str, str]]:
 
 @contextmanager
 def open_app(service: Service) -> Iterator[App]:
-    examples = [fixtures.request(template, service.edition) for template in fixtures.templates()]
+    examples = [
+        fixtures.request(template, service.edition) for template in fixtures.templates(service.edition)
+    ]
     api = reference.open_api(
         service.edition, service.definitions, service.reference_data, service.db, service.fault
     )

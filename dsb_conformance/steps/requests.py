@@ -5,7 +5,7 @@ from itertools import cycle, islice
 from pytest_bdd import given, parsers, when
 
 from dsb_conformance.checks.case_run import CaseRun, Sent
-from dsb_conformance.model import fixtures
+from dsb_conformance.model import fixtures, referents
 from dsb_conformance.model.wire import Call, Record, identifier_of
 from dsb_conformance.steps.values import WITH_VALUES, Table, changes
 from dsb_conformance.tables.case import Recipe
@@ -63,12 +63,13 @@ def a_second_request(
         case_run.second = case_run.request_of(start.then(changes(values, datatable, checked=True)))
 
 
-@given(parsers.re(rf"the swap is an? {_TEMPLATE} request{WITH_VALUES}"))
-def the_swap(case_run: CaseRun, template: str, values: str | None, datatable: Table = None) -> None:
+@given(parsers.re(rf"the (?P<role>{'|'.join(referents.ROLES)}) is an? {_TEMPLATE} request{WITH_VALUES}"))
+def the_referent(
+    case_run: CaseRun, role: str, template: str, values: str | None, datatable: Table = None
+) -> None:
     with case_run.reading():
-        if case_run.swap:
-            raise ValueError("the swap must be given before the request that names it")
-        case_run.swap_recipe = Recipe(template_named(template), changes(values, datatable, checked=True))
+        recipe = Recipe(template_named(template), changes(values, datatable, checked=True))
+        case_run.referents.give(role, recipe)
 
 
 def send(case_run: CaseRun, request: Record, *, create: bool, always: bool = False) -> Sent:

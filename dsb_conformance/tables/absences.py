@@ -14,7 +14,7 @@ def check_absences(row: Row, case: TableCase) -> None:
     """Raises InputError. A row that only reads a schema sends no request."""
     if case.kind == "titles":
         return
-    for recipe, column in ((case.first, "in"), (case.second, "second"), (case.swap, "swap")):
+    for column, recipe in {"in": case.first, "second": case.second, **case.referents}.items():
         for path in _taken_out(recipe, case.editions[-1]) if recipe else ():
             assert recipe
             beside = value_at(recipe.request(case.editions[-1]), path[:-1])
@@ -22,7 +22,8 @@ def check_absences(row: Row, case: TableCase) -> None:
                 cause = f"N/A takes {path[-1]} out of a request that needs it; give a value, or use 'break'"
                 raise row.error(_column_of(row, path, column), cause)
     for path, _, readings in () if case.first.template.endswith(".UPI") else case.expectations:
-        if path in _IN_EVERY_ISIN_RECORD and readings == (ABSENT,):
+        is_due = path in _IN_EVERY_ISIN_RECORD and fields.in_fixture(path[-1], case.first.template)
+        if is_due and readings == (ABSENT,):
             column = next(iter(row.filled(f"out:{'.'.join(path)}")), "expect")
             raise row.error(column, f"N/A expects a record without {path[-1]}, and every ISIN record has one")
         if path == _MULTIPLIER and 1 not in readings and path in _taken_out(case.first, case.editions[-1]):

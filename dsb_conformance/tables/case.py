@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from dsb_conformance.model import fixtures
+from dsb_conformance.model.referents import Referent
 from dsb_conformance.model.results import CaseInfo
 from dsb_conformance.model.wire import Json, Record
 from dsb_conformance.tables.calls import Step
@@ -30,6 +31,15 @@ class Recipe:
         return request
 
 
+def recipe_of(referent: Referent, own: Recipe | None = None) -> Recipe:
+    """A case's own request for it takes the usual values too, so that two legs differ unless it says so."""
+    own = own or Recipe(referent.template)
+    editions = fixtures.editions_of(own.template)
+    keys = fixtures.request(own.template, editions[-1])["Attributes"]
+    usual = tuple(Change(("Attributes", key), value) for key, value in referent.given if key in keys)
+    return Recipe(own.template, usual + own.changes)
+
+
 class Expectation(NamedTuple):
     path: KeyPath
     rule: str
@@ -53,7 +63,8 @@ class TableCase:
     message: Message | None = None
     second: Recipe | None = None
     relation: str = ""
-    swap: Recipe | None = None
+    referents: Mapping[str, Recipe] = field(default_factory=dict, hash=False)
+    """The row's own swap or legs, by role."""
     code: str = ""
     enum_title: str = ""
     errata: tuple[str, ...] = ()
@@ -74,7 +85,7 @@ class TableCase:
     @property
     def creates(self) -> bool:
         told_to = any(step.action == "create" for step in self.calls)
-        return told_to or self.swap is not None or self.relation not in ("", "same record")
+        return told_to or bool(self.referents) or self.relation not in ("", "same record")
 
     @property
     def rules(self) -> frozenset[str]:

@@ -8,7 +8,7 @@ from functools import cache, partial
 from pathlib import Path
 
 from dsb_conformance.files.grid import Sheet, column_letters, sheets_with_problems
-from dsb_conformance.model import fixtures
+from dsb_conformance.model import fixtures, referents
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.names import one_of
 from dsb_conformance.model.results import CaseInfo, Place
@@ -25,7 +25,6 @@ from dsb_conformance.tables.rows import Reader, Row, entries, header_index
 from dsb_conformance.tables.tidying import tidied
 from dsb_conformance.tables.unfolding import case_rows, with_fault, with_labels
 
-ANY_SWAP = Recipe("Commodities.Swap.Swap")
 _RULE_AND_MESSAGE = re.compile(r"(?:\(([A-Z]+-[\w-]+)\)\s*)?(.*)", re.DOTALL)
 _AROUND_A_TEMPLATE = re.compile(r"^Request\.|(\.InstRefDataReporting)?(\.json)?$", re.IGNORECASE)
 _NOT_A_CASE = "; if this is a total, units or other row that is no case, delete it"
@@ -121,7 +120,7 @@ def _second(row: Row, first: Recipe) -> Recipe:
     return start.then(_changes(row, "second") + row.read("second", read_changes))
 
 
-def _swap_lines(start: Recipe, text: str) -> Recipe:
+def _referent_lines(start: Recipe, text: str) -> Recipe:
     top, _, rest = text.partition("\n")
     for name, value in assignments(top):
         if name.lower() == "template":
@@ -129,9 +128,10 @@ def _swap_lines(start: Recipe, text: str) -> Recipe:
     return start.then(read_changes(text))
 
 
-def _swap(row: Row) -> Recipe:
-    template = row.read("swap template", template_named) if row["swap template"] else ANY_SWAP.template
-    return row.read("swap", partial(_swap_lines, Recipe(template, _changes(row, "swap"))))
+def _referent(row: Row, role: str, first: Recipe) -> Recipe:
+    column, usual = f"{role} template", referents.usual(role, first.template)
+    template = row.read(column, template_named) if row[column] else usual.template
+    return row.read(role, partial(_referent_lines, Recipe(template, _changes(row, role))))
 
 
 def _message(row_rule: str, text: str) -> Message:
@@ -162,11 +162,15 @@ def _check_kind(row: Row) -> None:
         row.require("enum title")
 
 
-def _editions(row: Row, rule: str) -> tuple[str, ...]:
+def _editions(row: Row, rule: str, recipes: list[Recipe]) -> tuple[str, ...]:
     of_rule = catalogue.rules()[rule].editions
     editions = tuple(name for name in row.read("editions", catalogue.editions_in) if name in of_rule)
     if not editions:
         raise row.error("editions", f"the rule {rule} holds only for {', '.join(of_rule)}")
+    for recipe in recipes:
+        having = fixtures.editions_of(recipe.template)
+        if not (editions := tuple(name for name in editions if name in having)):
+            raise row.error("editions", f"{recipe.template} exists only in {', '.join(having)}")
     return editions
 
 
@@ -212,7 +216,9 @@ def _case(row: Row, document: str, id_start: tuple[str, str], earlier: Mapping[s
     rule = named_rule or defaults.rule_for(
         first.template, fault, relation, calls=bool(row["calls"]), code=bool(row["code"])
     )
-    editions = _editions(row, rule)
+    second = _second(row, first) if row["relation"] or _has_second(row) else None
+    referred = {role: _referent(row, role, first) for role in referents.ROLES if row.filled(role)}
+    editions = _editions(row, rule, [first, *filter(None, [second]), *referred.values()])
     faulty = first.then(fault) if fault else None
     if faulty and any(_changes_nothing(fault, first.request(name)) for name in editions):
         raise row.error(row.filled("break")[0], "these lines leave the valid twin as it is")
@@ -236,9 +242,9 @@ def _case(row: Row, document: str, id_start: tuple[str, str], earlier: Mapping[s
         expectations=_expectations(row, named_rule),
         faulty=faulty,
         message=row.read("message", partial(_message, rule)) if row["message"] else None,
-        second=_second(row, first) if row["relation"] or _has_second(row) else None,
+        second=second,
         relation=relation,
-        swap=_swap(row) if row.filled("swap") else None,
+        referents=referred,
         code=row["code"],
         enum_title=row["enum title"],
         errata=row.read(

@@ -1,5 +1,7 @@
 """What the columns of a sheet mean. Each workbook's first sheet is made from these."""
 
+from dsb_conformance.model.referents import ROLES
+
 ABOUT = "About"
 COLUMNS = {
     "case": "A stable id, unique over all sheets: letters, digits, dots, underscores and hyphens",
@@ -22,9 +24,15 @@ COLUMNS = {
     "second template": "The template whose fixture the second request starts from. Empty: the first request",
     "relation": "What holds between the two requests of a pair",
     "calls": "A series of calls about the request, A, and the second request, B: create A; look up A",
-    "swap": "The swap that <swap> stands for: an optional line template = NAME, then PATH = value lines",
-    "swap:PATH": "The value at that path in the swap that <swap> stands for",
-    "swap template": "The template of that swap. Empty: Commodities.Swap.Swap",
+    **{
+        role + column: meaning.format(role)
+        for role in ROLES
+        for column, meaning in {
+            "": "The record that <{}> stands for: an optional line template = NAME, then PATH = value lines",
+            ":PATH": "The value at that path in the request for the record that <{}> stands for",
+            " template": "The template of the {}. Empty: the usual one for the row's template",
+        }.items()
+    },
     "key": "A path, with its values beside it. A row that has no case of its own goes on with the case above",
     "key rule": "The rule for that key's expected value. Empty: the case's rule",
     "<LABEL>": "A name for this row or column. Other cells of the case take its value by writing <LABEL>",
@@ -40,7 +48,15 @@ GRIDS = (
     "In a grid each white cell is a case. The heading over the cells says what they hold. "
     "The case takes its other values from its row, and from the lines above its column."
 )
-BY_KEY = ("key", "key rule", "in:key", "out:key", "break:key", "second:key", "swap:key")
+BY_KEY = (
+    "key",
+    "key rule",
+    "in:key",
+    "out:key",
+    "break:key",
+    "second:key",
+    *(f"{role}:key" for role in ROLES),
+)
 REQUIRED = ("case", "rule", "source", "template")
 """In the suite's own tables. A user's row needs only the template."""
 FREE_TEXT = ("title", "source", "note", "doc row", "doc column", "doc cell")
@@ -74,7 +90,8 @@ VALUES = {
     "JTB***": "An expected CFI in which * is any letter",
     "STQ*** || STA***": "The preferred reading of a disputed rule, then the other, which only warns",
     "INDEX-1, INDEX-2": "Two named commodity indices, from the settings file",
-    "<swap>, <swap UPI>": "The ISIN of an existing commodity swap, and its parent",
+    "<swap>, <swap UPI>": "The ISIN of an existing swap of the template's asset class, and its parent",
+    "<near leg>, <far leg>": "The ISINs of the two existing forwards under an FX swap",
 }
 
 RELATIONS = (

@@ -11,19 +11,21 @@ from dsb_conformance.tables.cells import ABSENT
 from dsb_conformance.tables.paths import Change
 
 _LONGEST_PART = 60
-# Each pair is for a commodity template and for a multi-asset one.
-_ACCEPTED = ("COM-V-01a", "OTH-V-GEN-01")
-_REFUSED = ("API-04", "API-04")
+# Each entry has a rule for each of these asset classes.
+_CLASSES = ("Commodities", "Other", "Rates", "Foreign_Exchange")
+_ACCEPTED = ("COM-V-01a", "OTH-V-GEN-01", "RAT-V-01", "OTH-V-GEN-01")
+_REFUSED = ("API-04", "API-04", "API-04", "API-04")
 _REFUSED_FOR = {
-    "ExpiryDate": ("COM-V-10", "OTH-V-GEN-03"),
-    "PriceMultiplier": ("COM-V-11", "OTH-V-GEN-04"),
-    "BaseProduct": ("COM-V-02", "OTH-V-GEN-01"),
-    "UnderlyingInstrumentIndexProp": ("COM-V-06", "API-04"),
+    "ExpiryDate": ("COM-V-10", "OTH-V-GEN-03", "OTH-V-GEN-03", "OTH-V-GEN-03"),
+    "PriceMultiplier": ("COM-V-11", "OTH-V-GEN-04", "OTH-V-GEN-04", "OTH-V-GEN-04"),
+    "BaseProduct": ("COM-V-02", "OTH-V-GEN-01", "RAT-V-01", "OTH-V-GEN-01"),
+    "UnderlyingInstrumentIndexProp": ("COM-V-06", "API-04", "API-04", "API-04"),
 }
+_ONE_INSTRUMENT = ("COM-N-07", "COM-N-07", "COM-N-07", "FX-N-05")
 _RELATED = {
-    "same parent": ("UPI-04", "OTH-U-04"),
-    "different parent": ("UPI-04", "OTH-U-04"),
-    "second is the parent": ("UPI-02a", "OTH-U-04"),
+    "same parent": ("UPI-04", "OTH-U-04", "RAT-P-02", "FX-P-02"),
+    "different parent": ("UPI-04", "OTH-U-04", "RAT-P-02", "FX-P-02"),
+    "second is the parent": ("UPI-02a", "OTH-U-04", "RAT-P-01", "FX-P-01"),
 }
 
 
@@ -33,11 +35,11 @@ def rule_for(template: str, fault: Sequence[Change], relation: str, *, calls: bo
         return "API-01" if calls else "API-08b"
     rules = _ACCEPTED
     if relation:
-        rules = _RELATED.get(relation, ("COM-N-07", "COM-N-07"))
+        rules = _RELATED.get(relation, _ONE_INSTRUMENT)
     elif fault:
         is_one_value = len(fault) == 1 and fault[0].value is not ABSENT
         rules = _REFUSED_FOR.get(fault[0].path[-1], _REFUSED) if is_one_value else _REFUSED
-    return rules[template.startswith("Other.")]
+    return rules[_CLASSES.index(template.partition(".")[0]) if template else 0]
 
 
 def file_labels(paths: Sequence[Path]) -> list[str]:

@@ -4,9 +4,10 @@ import re
 from decimal import Decimal
 
 from dsb_conformance.files import dates, numbers
+from dsb_conformance.model import fixtures
 from dsb_conformance.model.wire import Json, Record, loads
 
-DATES = ("ExpiryDate", "EffectiveDate")
+DATES = ("ExpiryDate", "EffectiveDate", "NearLegExpiryDate")
 NUMBERS = ("PriceMultiplier", "StrikePrice")
 # Each whole number, and the key that cannot stand without it.
 INTEGERS = {
@@ -62,10 +63,14 @@ def checked(key: str, value: Json) -> Json:
     return value
 
 
+def in_fixture(key: str, template: str) -> bool:
+    return key in fixtures.request(template, fixtures.editions_of(template)[-1])["Attributes"]
+
+
 def is_needed(key: str, template: str, beside: Record) -> bool:
     """Whether no valid request lacks this key, in an object that holds what `beside` does."""
     if key == "ExpiryDate":
-        return not template.endswith(".UPI")
+        return in_fixture(key, template)
     if key == "PriceMultiplier":
         return template.endswith(".Non_Standard")
     return _NEEDED_BY.get(key) in beside

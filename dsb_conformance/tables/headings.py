@@ -4,13 +4,15 @@ import re
 from difflib import get_close_matches
 from functools import cache
 
+from dsb_conformance.model import referents
 from dsb_conformance.model.names import one_of, squeezed, suggestion
 from dsb_conformance.tables import catalogue
 from dsb_conformance.tables.columns import COLUMNS
 from dsb_conformance.tables.paths import SECTIONS, record_path, request_path
 from dsb_conformance.tables.vocabulary import SPELLINGS
 
-_PATH_COLUMN = re.compile(r"(in|out|break|second|swap)\s*[:\uff1a]\s*(.*)", re.IGNORECASE | re.DOTALL)
+_SIDES = ("in", "out", "break", "second", *referents.ROLES)
+_PATH_COLUMN = re.compile(rf"({'|'.join(_SIDES)})\s*[:\uff1a]\s*(.*)", re.IGNORECASE | re.DOTALL)
 _PATH_AND_RULE = re.compile(r"(.*?)\s*(?:\(([^()]+)\))?", re.DOTALL)
 _PLAIN_COLUMNS = [name for name in COLUMNS if ":" not in name and "<" not in name]
 _SQUEEZED = frozenset(map(squeezed, _PLAIN_COLUMNS))
@@ -34,7 +36,7 @@ def path_and_rule(text: str) -> tuple[str, str]:
 def heading(text: str) -> str:
     """The column's proper name. Raises ValueError."""
     if _LABEL.fullmatch(text):
-        if text in ("<swap>", "<swap UPI>"):
+        if text in referents.PLACEHOLDERS:
             raise ValueError(f"{text} stands for an identifier; give the label another name")
         return text
     match = _PATH_COLUMN.fullmatch(text)

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from dsb_conformance.model.names import suggestion
+from dsb_conformance.model.referents import PLACEHOLDERS
 from dsb_conformance.tables.columns import BY_KEY, FREE_TEXT
 from dsb_conformance.tables.headings import heading_at_key
 from dsb_conformance.tables.layout import Block, blocks
@@ -14,7 +15,6 @@ ACCEPTED, REFUSED = "accepted", "refused"
 OUTCOME = "outcome"
 """The column that holds a grid's cell if that says one of these two words."""
 _LABEL = re.compile(r"<[^<>]+>")
-_SWAPS = ("<swap>", "<swap UPI>")
 
 
 def case_rows(reader: Reader) -> Iterator[Row]:
@@ -107,7 +107,7 @@ def with_labels(row: Row) -> Row:
     for name, cell in row.columns.items():
         if "<" in cell.text and name not in labels:
             for label in _LABEL.findall(cell.text):
-                if label not in labels and label not in _SWAPS and name not in (*FREE_TEXT, "message"):
+                if label not in labels and label not in PLACEHOLDERS and name not in (*FREE_TEXT, "message"):
                     raise row.error(name, f"no heading is {label}{suggestion(label, labels)}")
             columns[name] = cell._replace(
                 text=_LABEL.sub(lambda m: labels.get(m[0], m[0]), cell.text).strip()

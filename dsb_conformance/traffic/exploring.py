@@ -156,7 +156,6 @@ class _Explorer:
             # A twin's findings stand, even if the run ends before its broken copy is sent.
             self._calls += len(attempt.case_run.calls)
             self._keep(drawn, attempt)
-        whole.swap = attempt.case_run.swap
         if result.left_out:
             self._lacking[drawn.template] = result.left_out
         return result if result.findings or not result.left_out else None

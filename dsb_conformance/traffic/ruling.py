@@ -1,9 +1,9 @@
 """Sends one request of a user's, if the judge can rule on it, and judges the reply."""
 
 from contextlib import suppress
+from dataclasses import replace
 
 from dsb_conformance.checks.case_run import CaseRun
-from dsb_conformance.checks.swap import Swap
 from dsb_conformance.model.errors import NotOffered
 from dsb_conformance.model.results import LeftOut
 from dsb_conformance.model.wire import Call, Record
@@ -38,8 +38,7 @@ def send_and_judge(case_run: CaseRun, request: Record, *, create: bool, in_seque
         raise Unjudged(_NO_REFERENT, missing[0])
     if verdict.outcome == "unknown":
         raise Unjudged(_UNLISTED, verdict.message[:300])
-    for identifier, record in referents.items():
-        case_run.swap = Swap(identifier, record)
+    case_run.referents = replace(case_run.referents, named=[*filter(None, referents.values())])
     reply = case_run.ask(request, create, in_sequence=in_sequence)
     if verdict.outcome == "refused":
         expect_refusal(case_run, verdict.rule, reply, subject_of(verdict), verdict.message)

@@ -45,7 +45,7 @@ def for_template(whole: CaseRun, template: str) -> CaseRun:
     info = structs.replace(whole.case.info, template=template)
     case = replace(whole.case, info=info, templates=(template,), rules=frozenset(catalogue.rules()))
     part = CaseRun(case, whole.context)
-    part.swap = whole.swap
+    part.referents = whole.referents
     for watcher in whole.context.watchers:
         watcher()
     return part

@@ -12,6 +12,8 @@ CODESETS = {
     "commodity_rates": "CommoditiesReferenceRate",
     "commodity_indices": "CommoditiesIndex",
     "rates": "FpmlRatesReferenceAndInflationRate",
+    "floating_rates": "FpmlRatesReferenceRate",
+    "inflation_rates": "FpmlRatesInflationRate",
     "credit_indices": "CreditIndex",
     "equity_indices": "EquityIndex",
 }
@@ -23,6 +25,8 @@ class Codes:
     commodity_rates: tuple[str, ...]
     commodity_indices: tuple[str, ...]
     rates: tuple[str, ...]
+    floating_rates: tuple[str, ...]
+    inflation_rates: tuple[str, ...]
     credit_indices: tuple[str, ...]
     equity_indices: tuple[str, ...]
     proprietary_indices: Mapping[str, frozenset[str]]  # by asset class
@@ -40,6 +44,8 @@ class Codes:
             commodity_rates=builtin_codes.COMMODITY_RATES,
             commodity_indices=builtin_codes.COMMODITY_INDICES,
             rates=builtin_codes.RATES,
+            floating_rates=builtin_codes.FLOATING_RATES,
+            inflation_rates=builtin_codes.INFLATION_RATES,
             credit_indices=builtin_codes.CREDIT_INDICES,
             equity_indices=builtin_codes.EQUITY_INDICES,
             proprietary_indices=dict(builtin_codes.PROPRIETARY_INDICES),

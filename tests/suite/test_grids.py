@@ -159,7 +159,10 @@ def test_a_second_request_and_a_swap_take_columns_too(tmp_path):
     swaption = {"swap template": "Commodities.Swap.Basis_Swap", "swap:DeliveryType": "PHYS"}
     one, two = read_cases(table(tmp_path, pair, swaption))
     assert attributes(one.second)["PriceMultiplier"] == 2
-    assert (two.swap.template, attributes(two.swap)["DeliveryType"]) == (swaption["swap template"], "PHYS")
+    assert (two.referents["swap"].template, attributes(two.referents["swap"])["DeliveryType"]) == (
+        swaption["swap template"],
+        "PHYS",
+    )
 
 
 def test_a_case_may_start_from_an_earlier_one_of_its_template(tmp_path):

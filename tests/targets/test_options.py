@@ -195,4 +195,4 @@ def test_the_manual_lists_every_option_and_its_examples_are_read(settings):
     page = (Path(__file__).parents[2] / "docs" / "settings.md").read_text(encoding="utf-8")
     assert [option.name for option in OPTIONS if f"\n| `{option.name}` " not in page] == ["settings"]
     options = settings("\n".join(re.findall(r"```toml\n(.*?)```", page, re.DOTALL)))
-    assert (options.strict, options.stand_ins.swap) == (True, "EZ0000000003")
+    assert (options.strict, options.stand_ins.identifiers["swap"]) == (True, "EZ0000000003")
