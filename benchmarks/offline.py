@@ -91,9 +91,9 @@ def with_long_list_shuffled(chance: random.Random, node: Record) -> Record:
 
 
 def draw_requests(engine: Engine, count: int) -> tuple[list[Record], list[Instrument]]:
-    """Seeded draws from the schemas of all templates but swaptions, which need a database."""
-    chance = random.Random(0)
-    schemas = {n: s for n, s in engine.schemas().items() if n.startswith("Request.") and "Swaption" not in n}
+    """Seeded draws from the schemas of the commodity and multi-asset templates, but for swaptions."""
+    chance, families = random.Random(0), ("Request.Commodities.", "Request.Other.")
+    schemas = {n: s for n, s in engine.schemas().items() if n.startswith(families) and "Swaption" not in n}
     # `draw` favours a list's first codes, which jsonschema would find at once.
     schemas = json.loads(json.dumps(schemas), object_hook=partial(with_long_list_shuffled, chance))
     levels = [[s for name, s in schemas.items() if name.endswith(".UPI") == upi] for upi in (False, True)]

@@ -8,7 +8,8 @@ from functools import cache, cached_property
 from pathlib import Path
 
 from dsb_conformance.cases.case import Case
-from dsb_conformance.model import offers
+from dsb_conformance.model import fixtures, offers
+from dsb_conformance.model.editions import DEFAULT_EDITION
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.names import suggestion
 from dsb_conformance.model.results import LeftOut
@@ -58,10 +59,11 @@ class Selection:
     offers: tuple[str, ...] = ()
     only: tuple[str, ...] = ()
     skip: tuple[str, ...] = ()
+    edition: str = DEFAULT_EDITION
 
     @classmethod
     def of(cls, options: Options) -> "Selection":
-        return cls(options.offers, options.only, options.skip)
+        return cls(options.offer_patterns, options.only, options.skip, options.edition)
 
     @cached_property
     def templates(self) -> frozenset[str]:
@@ -70,7 +72,13 @@ class Selection:
 
     def lacks(self, template: str) -> LeftOut | None:
         if template not in offers.offered(self.offers):
+            if not self.offers:
+                glob = f"{offers.class_of(template)}.*"
+                return LeftOut("not-offered", f"needs --offers to name its template, as in --offers '{glob}'")
             return LeftOut("not-offered", "needs a template that --offers does not name")
+        if template not in fixtures.templates(self.edition):
+            editions = " or ".join(fixtures.editions_of(template))
+            return LeftOut("not-offered", f"needs --edition {editions}, as no other has {template}")
         if _match(self.skip, _template_names(template)):
             return LeftOut("selection", "left out by --skip")
         return None

@@ -13,7 +13,7 @@ from dsb_conformance.cases.features import Example, Scenario, scenarios_in
 from dsb_conformance.cases.governing import governing_rule
 from dsb_conformance.cases.row_parts import PARTS, parts_of
 from dsb_conformance.files.grid import sheets_with_problems
-from dsb_conformance.model import locations
+from dsb_conformance.model import fixtures, locations, offers
 from dsb_conformance.model.editions import DEFAULT_EDITION, EDITIONS
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.names import suggestion
@@ -32,9 +32,21 @@ class Suite:
     table_files: dict[str, str]
     notes: tuple[str, ...] = ()
     """What was ignored, skipped or assumed in the user's tables, each with its place."""
+    users: frozenset[str] = frozenset()
+    """The ids of the user's own cases."""
 
     def of_edition(self, edition: str, offered: Collection[str] = ()) -> list[Case]:
-        return [case.among(offered) if offered else case for case in self.cases if edition in case.editions]
+        """Without the suite's cases on a class that runs only if it is offered. A user's stay, to say why."""
+        unnamed = offers.unnamed_classes(offered) if offered else set()
+
+        def is_taken(case: Case) -> bool:
+            if case.info.id in self.users:
+                return edition in case.editions or not {*fixtures.templates(edition)}.issuperset(
+                    case.templates
+                )
+            return edition in case.editions and unnamed.isdisjoint(map(offers.class_of, case.templates))
+
+        return [case.among(offered) if offered else case for case in filter(is_taken, self.cases)]
 
     def digest(self) -> str:
         """Of what the tables say, so that saving a workbook anew does not change it."""
@@ -197,4 +209,4 @@ def load(tables: tuple[Path, ...] = (), features: tuple[Path, ...] = ()) -> Suit
         cases += _takers(_scenarios(), _EVERY_OTHER_SHEET, table.sound_cases())
         notes += table.notes
     files = own.table_files | {str(path): str(path.resolve()) for path in tables}
-    return Suite((*own.cases, *cases), files, tuple(notes))
+    return Suite((*own.cases, *cases), files, tuple(notes), frozenset(case.info.id for case in cases))

@@ -43,7 +43,6 @@ from dsb_conformance.model.wire import (
     identifier_of,
     leaves,
     loads,
-    parent_of,
     same,
     with_whole_numbers,
 )
@@ -303,6 +302,7 @@ class CaseRun:
             # Whether it has an identifier depends on which cases ran before. The creating ones judge that.
             record = {key: value for key, value in record.items() if key not in ("ISIN", "Identifier")}
         has_parent = offers.upi_of(fixtures.template_of(request)) in self.context.selection.templates
+        has_parent = has_parent and built_in(self.edition).has_parent(request, self.lookup)
         for observation in judge_identity(request, record):
             if has_parent or not observation.subject.startswith("ISIN.Parents"):
                 self.observe(observation, reply=reply)

@@ -40,7 +40,7 @@ class Referents:
 
     def known(self, request: Record) -> dict[str, str]:
         """The identifiers of those that were found already, by placeholder."""
-        template, identifiers = fixtures.template_of(request), {}
+        template, identifiers = fixtures.template_of(request), dict[str, str]()
         for referent, (identifier, record) in self.found.items():
             if referent == referents.usual(referent.role, template):
                 identifiers |= {f"<{referent.role}>": identifier, f"<{referent.role} UPI>": parent_of(record)}

@@ -1,5 +1,6 @@
 """What a fault is, and the engine that has one."""
 
+from collections import defaultdict
 from collections.abc import Callable
 from copy import deepcopy
 from dataclasses import dataclass
@@ -13,7 +14,7 @@ from dsb_reference.refusal import Refusal
 from dsb_reference.service.api import Api
 from dsb_reference.service.fix_server import Acceptor
 from dsb_reference.template import Template
-from dsb_reference.templates import declare
+from dsb_reference.templates import Templates
 from dsb_reference.terms import Json, Lookup, Record, Terms
 
 ONLY_2025_04 = ("2025-04",)
@@ -104,8 +105,11 @@ class FaultyEngine(Engine):
         for change in fault.changes:
             believed, codes = change.edition(believed), change.codes(codes)
         super().__init__(edition, codes)
-        self._changes: dict[str, tuple[Change, ...]] = dict.fromkeys(self.templates, ())
-        for template in declare(believed):
+        self._changes: dict[str, tuple[Change, ...]] = defaultdict(tuple)
+        declared = Templates(believed)
+        for template in (
+            declared.values() if fault.on[0] in "*[" else declared.of_class(fault.on.partition(".")[0])
+        ):
             if fnmatchcase(f"{template.product}.{template.level}", fault.on):
                 for change in fault.changes:
                     template = change.template(template)

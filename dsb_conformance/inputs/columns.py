@@ -12,6 +12,7 @@ from functools import cache
 from typing import NamedTuple
 
 from dsb_conformance.inputs.shapes import POSITION, KeyPath, Kind, Shape, shapes
+from dsb_reference.templates import ON_DEMAND
 
 TEMPLATE = ("template",)
 """One column, such as Commodities.Swap.Swap, in place of the header's four."""
@@ -38,12 +39,12 @@ class Column(NamedTuple):
 class Columns:
     """Raises ValueError for a header that gives one path twice."""
 
-    def __init__(self, header: list[str], kind: Kind) -> None:
+    def __init__(self, header: list[str], kind: Kind, family: str = "") -> None:
         self._kind = kind
         bare = [_bare(name) for name in header]
         self.wrapper = next((_wrapper(name) for name in bare if name.endswith("headerassetclass")), "")
         """What stands before each path where whole replies or ToTV records were flattened."""
-        full, short = _index(kind)
+        full, short = _index(kind, family)
         keys = [
             _NUMBER.sub(POSITION, name.removeprefix(self.wrapper)) if name.startswith(self.wrapper) else ""
             for name in bare
@@ -65,6 +66,15 @@ class Columns:
         for column in self.known:
             if (twin := first.setdefault((column.path, column.positions), column)) is not column:
                 raise ValueError(f"the columns {twin.name!r} and {column.name!r} are the same; remove one")
+
+    def meant(self, column: Column, shape: Shape) -> Column:
+        """A name without its section is the derived value of a template that is not given that key."""
+        derived = ("Derived", *column.path[1:])
+        is_short = column.path[0] == "Attributes" and "attributes" not in _bare(column.name)
+        is_derived = (
+            is_short and column.path not in shape.types and derived in shape.types.keys() - self.paths
+        )
+        return column._replace(path=derived) if is_derived else column
 
     def fault(self, column: Column, shape: Shape) -> str:
         """Why a row of that shape may hold nothing in this other column; empty if it is the user's own."""
@@ -94,7 +104,12 @@ def is_header(row: list[str]) -> bool:
         return False
     names = {_NUMBER.sub(POSITION, name.removeprefix(_wrapper(name))) for name in map(_bare, row)}
     kinds: tuple[Kind, ...] = ("record", "request")
-    return any(sum(name in index for index in _index(kind) for name in names) >= 3 for kind in kinds)
+    # The other families are loaded only for a row that has a name of the first.
+    for family in ("", *ON_DEMAND):
+        counts = [sum(name in index for index in _index(kind, family) for name in names) for kind in kinds]
+        if not 0 < max(counts) < 3:
+            break
+    return max(counts) >= 3
 
 
 def _bare(name: str) -> str:
@@ -129,11 +144,14 @@ def _near_spellings(path: KeyPath) -> set[str]:
 
 
 @cache
-def _index(kind: Kind) -> tuple[Mapping[str, KeyPath], Mapping[str, KeyPath]]:
+def _index(kind: Kind, family: str) -> tuple[Mapping[str, KeyPath], Mapping[str, KeyPath]]:
     """The paths by their full spelling, and by each short one that only one of them has."""
-    paths = {path for shape in shapes(kind).values() for path in shape.types}
+    paths = {path for shape in shapes(kind, family).values() for path in shape.types}
     paths = {path for path in paths if path[1:] or path == ("TemplateVersion",)}
     short = [(key, path) for path in paths for key in _short_spellings(path) if path[-1] != "CFI"]
     counts = Counter(key for key, _ in short)
     unique = {key: path for key, path in short if counts[key] == 1}
+    if family:
+        # A key that some of these templates are given and others derive is mostly given.
+        unique |= {_joined(path[1:]): path for path in paths if len(path) == 2 and path[0] == "Attributes"}
     return {_joined(path): path for path in sorted(paths)}, unique | {"template": TEMPLATE}

@@ -12,7 +12,16 @@ from dsb_conformance.files.table_rows import Row, Table, Tell
 from dsb_conformance.files.typed import Lost, Stored
 from dsb_conformance.inputs.cells import ABSENT, Habits, Reader, has_habits, reader
 from dsb_conformance.inputs.columns import TEMPLATE, Column, Columns
-from dsb_conformance.inputs.shapes import POSITION, PRODUCT_LEVELS, KeyPath, Kind, Shape, shapes
+from dsb_conformance.inputs.shapes import (
+    NOT_APPLICABLE,
+    POSITION,
+    PRODUCT_LEVELS,
+    KeyPath,
+    Kind,
+    Shape,
+    family_of,
+    shapes,
+)
 from dsb_conformance.model import wire
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.names import squeezed, suggestion
@@ -49,15 +58,21 @@ class _Plan(NamedTuple):
     blanks: list[tuple[KeyPath, str, str]]
     """Where an empty cell is the text "": holder, key, and a key that must stand beside it."""
     lacking: str
+    not_applicable: tuple[KeyPath, ...] = ()
 
 
 class RowReader:
     """Raises InputError for a header that no row could be read under."""
 
-    def __init__(self, table: Table, kind: Kind, tell: Tell) -> None:
+    def __init__(self, table: Table, kind: Kind, tell: Tell, family: str = "") -> None:
         self._table, self._kind, self._tell = table, kind, tell
+        self._shapes = shapes(kind, family)
+        self._others: dict[str, RowReader] = {}
+        """For the rows of each family that is declared on demand, whose paths make the header another."""
+        self._family = family
+        self._latest: list[Row] = []
         try:
-            self._columns = Columns(table.header, kind)
+            self._columns = Columns(table.header, kind, family)
         except ValueError as error:
             raise InputError(table.name, str(error)) from None
         numbers = {column.path: column.number for column in self._columns.known}
@@ -70,7 +85,10 @@ class RowReader:
             (column for column in self._columns.known if column.path != TEMPLATE),
             key=lambda column: [f"{key:09}" if isinstance(key, int) else key for key in _place(column)],
         )
-        self._in_order: Callable[[list[str]], tuple[str, ...]] = itemgetter(*(c.number for c in self._known))
+        order = [column.number for column in self._known]
+        self._in_order: Callable[[list[str]], tuple[str, ...]] = (
+            itemgetter(*order) if order[1:] else lambda cells: tuple(cells[at] for at in order)
+        )
         self._absent = ABSENT | {"N/A"} if kind == "request" else ABSENT
         self._special = self._absent | {'""'}
         self._holds_requests = kind == "record" and all(path[0] != "Derived" for path in numbers)
@@ -80,7 +98,7 @@ class RowReader:
             column.number
             for column in self._known
             if any(
-                has_habits(column.path[-1], s.types.get(column.path, set())) for s in shapes(kind).values()
+                has_habits(column.path[-1], s.types.get(column.path, set())) for s in self._shapes.values()
             )
         }
         self._plans: dict[str, _Plan] = {}
@@ -89,10 +107,9 @@ class RowReader:
 
     def pieces(self, rows: list[Row]) -> list[Piece]:
         """A row that is neither request nor record gives none."""
-        if not self._table.delimiter:
-            rows = [row._replace(cells=[*map(self._kept, count(), row.cells)]) for row in rows]
-        for column in self._typed:
-            self._habits[column].learn(row.cells[column] for row in rows if column < len(row.cells))
+        self._latest = rows
+        for each in (self, *self._others.values()):
+            each._learn(rows)
         pieces = []
         for number, cells, problem in rows:
             try:
@@ -104,20 +121,34 @@ class RowReader:
                 pieces.append(Piece(number, 0, b"", str(error)))
         return pieces
 
+    def _learn(self, rows: list[Row]) -> None:
+        for column in self._typed:
+            self._habits[column].learn(row.cells[column] for row in rows if column < len(row.cells))
+
+    def _reader_of(self, family: str) -> "RowReader":
+        if family not in self._others:
+            self._others[family] = RowReader(self._table, self._kind, self._tell, family)
+            self._others[family]._learn(self._latest)
+        return self._others[family]
+
     def _kept(self, column: int, cell: str) -> str:
         """That a workbook holds a cell as a number counts only where a number or a date may stand."""
         return str(cell) if isinstance(cell, Stored) and column not in self._typed else cell
 
     def finish(self) -> None:
         """Says what was not read."""
-        if names := [column.name for column in sorted(self._own)]:
+        readers = [each for each in (self, *self._others.values()) if each._plans]
+        known = {column.number for each in readers for column in each._columns.known}
+        own = {column for each in readers for column in each._own if column.number not in known}
+        if names := [column.name for column in sorted(own)]:
             more = len(names) - _MOST_NAMES_TOLD
             listed = ", ".join(names[:_MOST_NAMES_TOLD]) + f" and {more} more" * (more > 0)
             self._tell(f"{self._table.name}: these columns are no part of a {self._kind}: {listed}")
         if self._passed_over > _MOST_NAMES_TOLD:
             self._tell(f"{self._table.name}: {self._passed_over:,} rows in all hold no {self._kind}")
 
-    def _value(self, number: int, cells: list[str]) -> Record | None:
+    def _value(self, number: int, stored: list[str]) -> Record | None:
+        cells = stored if self._table.delimiter else [*map(self._kept, count(), stored)]
         width = len(self._table.header)
         if len(cells) < width:
             cells = cells + [""] * (width - len(cells))
@@ -135,12 +166,14 @@ class RowReader:
         if not self._absent.isdisjoint(naming):
             return self._without_template(number, cells, naming)
         name = _full_name(naming[0]) if len(naming) == 1 else ".".join(naming)
-        if name not in shapes(self._kind):
+        if name not in self._shapes:
+            if (family := family_of(name)) and not self._family:
+                return self._reader_of(family)._value(number, stored)
             # The header alone gets it refused, or counted as out of scope.
             return {"Header": dict(zip(HEADER, name.split(".", 3), strict=False)), "Attributes": {}} | (
                 {"Derived": {}} if self._kind == "record" else {}
             )
-        plan = self._plans.get(name) or self._plans.setdefault(name, self._plan(shapes(self._kind)[name]))
+        plan = self._plans.get(name) or self._plans.setdefault(name, self._plan(self._shapes[name]))
         if self._holds_requests:
             raise ValueError("is a request, not a record: no column is under Derived; `derive` answers it")
         for column, fault in plan.faults:
@@ -186,11 +219,14 @@ class RowReader:
         for place, key, beside in plan.blanks:
             if (holder := holders.get(place)) is not None and (not beside or beside in holder):
                 holder.setdefault(key, "")
+        for path in plan.not_applicable:
+            holders.get(path[:-1], {}).setdefault(path[-1], NOT_APPLICABLE)
         return value
 
     def _plan(self, shape: Shape) -> _Plan:
         steps = []
         for column in self._known:
+            column = self._columns.meant(column, shape) if self._family else column
             *holder, key = _place(column)
             read = reader(column.path[-1], shape.types.get(column.path, set()), self._habits[column.number])
             steps.append(_Step(column.name, tuple(holder), key, read))
@@ -212,14 +248,17 @@ class RowReader:
                 for path in paths
                 if path[-1] in _SUB_PRODUCTS
             ]
-        return _Plan(steps, faults, [], blanks, self._lacking(shape))
+        return _Plan(steps, faults, [], blanks, self._lacking(shape), tuple(shape.not_applicable))
 
     def _lacking(self, shape: Shape) -> str:
         """A column that the user left out of an export is no fault of the records."""
-        begun = {path[:end] for path in self._columns.paths for end in (1, 2)}
+        paths = (
+            self._columns.meant(one, shape).path if self._family else one.path for one in self._columns.known
+        )
+        begun = {path[:end] for path in paths for end in (1, 2)}
         names = sorted(
             ".".join(path)
-            for path in shape.required - begun - _MAY_BE_BLANK
+            for path in shape.required - begun - _MAY_BE_BLANK - shape.not_applicable
             if (len(path) == 2 and path[:1] in begun and path[0] != "Header" and path[1] not in _SUB_PRODUCTS)
             or path == ("TemplateVersion",)
         )
@@ -239,7 +278,7 @@ def _text(cell: str) -> str:
 
 def _full_name(template: str) -> str:
     name = template if template.count(".") > 2 else f"{template}.{LEVELS['ISIN']}"
-    known = shapes("request")
+    known = shapes("request", family_of(name))
     return name if name in known else next((one for one in known if squeezed(one) == squeezed(name)), name)
 
 

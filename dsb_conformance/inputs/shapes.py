@@ -1,18 +1,20 @@
 """The paths that each template has in any edition, and what may stand at them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Literal
 
+from dsb_conformance.model.names import squeezed
 from dsb_reference.editions import EDITIONS
 from dsb_reference.fields import TEXT, Schema
 from dsb_reference.schemas import record_schema, request_schema
-from dsb_reference.templates import declare
+from dsb_reference.templates import ON_DEMAND, Templates
 
 Kind = Literal["request", "record"]
 KeyPath = tuple[str, ...]
 
+NOT_APPLICABLE = "N/A"
 POSITION = "#"
 """Stands in a path for any position in an array."""
 PRODUCT_LEVELS = {
@@ -26,20 +28,35 @@ class Shape:
     """JSON Schema's types, and `date`."""
     required: set[KeyPath] = field(default_factory=set)
     """What every edition requires, wherever the object around it is present."""
+    not_applicable: set[KeyPath] = field(default_factory=set)
+    """Where a record always has the text N/A, which pandas takes for no value and writes as an empty cell."""
+
+
+def family_of(template: str) -> str:
+    asset_class = squeezed(template.partition(".")[0])
+    return next((name for name in ON_DEMAND if squeezed(name) == asset_class), "")
 
 
 @cache
-def shapes(kind: Kind) -> Mapping[str, Shape]:
-    """By the template's full name."""
+def shapes(kind: Kind, family: str = "") -> Mapping[str, Shape]:
+    """By the template's full name. `family` is a class that is declared on demand, or empty for the rest."""
     found: dict[str, Shape] = {}
     for edition in EDITIONS.values():
-        for template in declare(edition):
+        for template in Templates(edition).of_class(family):
             is_first = template.name not in found
             shape = found.setdefault(template.name, Shape())
             schema = (
                 request_schema(template) if kind == "request" else record_schema(template, cfi_array=True)
             )
             required = _walk(schema, (), shape.types)
+            if kind == "record" and template.earlier:
+                older = replace(template, fields=template.earlier.fields)
+                required &= _walk(record_schema(older, cfi_array=True), (), shape.types)
+            shape.not_applicable |= {
+                ("Derived", one.key)
+                for one in template.derivations
+                if one.schema.get("enum") == [NOT_APPLICABLE]
+            }
             shape.required = required if is_first else shape.required & required
     return found
 

@@ -87,7 +87,7 @@ class Judge:
         )
         if not template or not parent:
             return judgement
-        judgement.tested.add(parents.HAS_PARENT)
+        judgement = Judgement(template.through, {parents.HAS_PARENT})
         if not same(parent.header, header := section(upi_record, "Header")):
             hint = "not the header of the parent"
             judgement.differs(parents.HAS_PARENT, "Header", parent.header, header or None, hint)
@@ -102,6 +102,15 @@ class Judge:
                 template, context, parent, self._places_of(parent), upi_record, judgement
             )
         return judgement
+
+    def has_parent(self, request: Json, lookup: Lookup = _no_records) -> bool:
+        """False for an ISIN that no UPI can stand above, or whose parent hangs on a record that we lack."""
+        template = self._template(request)
+        if template and template.parentage.orphans:
+            with suppress(*MISSHAPEN):
+                child = Instrument(template.name, template.level, template.header, request["Attributes"], {})
+                return self.engine.has_parent(child, lookup)
+        return True
 
     def expected_parent(self, isin_record: Json, lookup: Lookup = _no_records) -> Record | None:
         """The record of the parent that an ISIN names. None if the ISIN's attributes do not tell."""
@@ -221,7 +230,13 @@ def _judge_sections(template: Template, record: Record, judgement: Judgement) ->
     elif version != template.version and not (
         template.level == "UPI" and _is_number(template.version, version)
     ):
-        own.differs(VERSION, "TemplateVersion", template.version, version, "not the edition's newest version")
+        own.differs(
+            template.through.get(VERSION, VERSION),
+            "TemplateVersion",
+            template.version,
+            version,
+            "not the edition's newest version",
+        )
     judgement.tested.add(VERSION)
     judgement.add(own)
 

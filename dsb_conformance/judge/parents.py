@@ -35,7 +35,7 @@ def judge_inheritance(
     template: Template, context: Context, parent: Template, places: Places, upi: Record, judgement: Judgement
 ) -> None:
     """The parent has what a UPI keeps of the ISIN's attributes. Its own rules order its legs."""
-    rule, _, _, readings = template.parentage
+    rule, readings = template.parentage.attributes, template.parentage.readings
     right, given = blocks_of(normalize(template.to_parent, context)), places.read(section(upi, "Attributes"))
     judgement.tested.add(rule)
     if right.keys() != given.blocks.keys():

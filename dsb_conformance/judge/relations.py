@@ -44,7 +44,7 @@ def upi_is_valid(code: Json) -> bool:
 def judge_identity(request: Json, record: Record) -> Iterator[Observation]:
     """A record that was not created may have all of this empty or missing (API-02)."""
     is_upi = section(request, "Header").get("Level") == "UPI"
-    expiry = section(request, "Attributes").get("ExpiryDate")
+    expiry = section(request, "Attributes").get("ExpiryDate") or section(record, "Derived").get("ExpiryDate")
     name, key = ("Identifier", "UPI") if is_upi else ("ISIN", "ISIN")
     values = section(record, name)
     code = values.get(key)

@@ -1,5 +1,6 @@
 """Whether the reference accepts a request, and under which rule."""
 
+from collections.abc import Mapping
 from contextlib import suppress
 from typing import Literal, NamedTuple
 
@@ -25,6 +26,8 @@ class Verdict(NamedTuple):
     record: Record | None = None
     """What the reference gives with create=false."""
     is_only_fault: bool = False
+    through: Mapping[str, str] = {}
+    """The template's, which may make a published message a ruling there."""
 
     @property
     def message(self) -> str:
@@ -33,7 +36,7 @@ class Verdict(NamedTuple):
     @property
     def wording_rule(self) -> str:
         """Empty if no message is published. No source says which of several faults is reported."""
-        rule = f"{self.rule}w"
+        rule = self.through.get(f"{self.rule}w", f"{self.rule}w")
         is_published = self.is_only_fault and rule in catalogue.rules()
         return rule if is_published and self.refusal and published_words(self.refusal) else ""
 
@@ -63,7 +66,7 @@ class Verdicts:
         context = Context(read(request["Attributes"]), self._engine.codes, lookup)
         found = self._breaches(template, request, context)
         if unlisted:
-            found.append(Verdict("unknown", unlisted.rule, unlisted))
+            found.append(Verdict("unknown" if unlisted.unlisted else "refused", unlisted.rule, unlisted))
         if refused := [one for one in found if one.outcome == "refused"]:
             return refused[0]._replace(is_only_fault=True) if len(found) == 1 else max(refused, key=_binds)
         if found:
@@ -80,7 +83,9 @@ class Verdicts:
                 block = context.terms[BLOCKS][check.block] if check.block else context.terms
                 rule = rule_for(check, block, context)
                 outcome: Literal["unknown", "refused"] = "unknown" if refusal.unlisted else "refused"
-                found.append(Verdict(outcome, template.through.get(rule, rule), refusal))
+                found.append(
+                    Verdict(outcome, template.through.get(rule, rule), refusal, through=template.through)
+                )
         return found
 
 

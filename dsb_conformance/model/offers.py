@@ -10,10 +10,18 @@ from dsb_conformance.model.names import suggestion
 
 ISIN_LEVEL = "InstRefDataReporting"
 USUAL = "Commodities.Swap.Swap"
+EVERY = ("*",)
+# A target is taken to have these classes only if --offers names them, so that no gate turns red on upgrading.
+# Each is given with the start of its own rules' ids.
+ONLY_IF_NAMED = {"Rates": "RAT-", "Foreign_Exchange": "FX-"}
 
 
 def full_name(template: str) -> str:
     return template if template.endswith(".UPI") else f"{template}.{ISIN_LEVEL}"
+
+
+def class_of(template: str) -> str:
+    return template.partition(".")[0]
 
 
 def upi_of(template: str) -> str:
@@ -33,7 +41,14 @@ def offered(patterns: tuple[str, ...]) -> frozenset[str]:
             if matching(f"{pattern}.*"):
                 advice = f"; add the level: {pattern}.{ISIN_LEVEL}, {pattern}.UPI or {pattern}.*"
             raise InputError(f"--offers {pattern}", f"matches no template{advice}")
-    return frozenset(name for pattern in patterns or ("*",) for name in matching(pattern))
+    if not patterns:
+        return frozenset(name for name in fixtures.templates() if class_of(name) not in ONLY_IF_NAMED)
+    return frozenset(name for pattern in patterns for name in matching(pattern))
+
+
+def unnamed_classes(templates: Iterable[str]) -> set[str]:
+    """Those of which a run that offers these templates says nothing."""
+    return ONLY_IF_NAMED.keys() - map(class_of, templates)
 
 
 def plainest(templates: Iterable[str]) -> str:

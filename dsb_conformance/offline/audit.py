@@ -16,6 +16,7 @@ from dsb_conformance.model.text import counted, visible
 from dsb_conformance.offline import across
 from dsb_conformance.offline.auditor import Auditor, Criteria
 from dsb_conformance.offline.ledger import Ledger
+from dsb_conformance.offline.linked import NOT_AT_HAND, Linked
 from dsb_conformance.offline.progress import Progress
 from dsb_conformance.offline.workers import Judged, judge_all
 from dsb_conformance.verdict.decision import EXIT_CODES, Name
@@ -86,9 +87,9 @@ def audit_files(paths: Sequence[str], criteria: Criteria, ledger: Ledger, jobs: 
     sources = [Source(path) for path in dict.fromkeys(paths)]
     sizes = [_size(source) for source in sources]
     progress = Progress(0 if None in sizes else sum(filter(None, sizes)))
-    records = 0
+    auditor, records = Auditor(criteria), 0
     try:
-        for (file, bytes_read), judged in judge_all(Auditor(criteria), _batches(audit, sources), jobs):
+        for (file, bytes_read), judged in judge_all(auditor, _batches(audit, sources), jobs):
             _enter(audit, file, judged, records)
             records += len(judged)
             progress.reading(records, bytes_read)
@@ -103,6 +104,10 @@ def audit_files(paths: Sequence[str], criteria: Criteria, ledger: Ledger, jobs: 
     ledger.add_findings(across.differences(ledger, criteria.strict))
     if alone := across.swaptions_without_swap(ledger):
         audit.not_checked[NO_SWAP] = alone
+    linked = Linked(ledger, auditor)
+    ledger.add_findings(linked.differences())
+    if linked.alone:
+        audit.not_checked[NOT_AT_HAND] = linked.alone
     audit.failed, audit.warned = ledger.records_with("failed"), ledger.records_with("warned")
     progress.close()
     return audit

@@ -1,7 +1,7 @@
 """Has one record judged under the edition that suits it best, and keeps what the audit needs of it."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from hashlib import blake2b
@@ -10,6 +10,7 @@ from pathlib import Path
 import msgspec
 
 from dsb_conformance.judge.comparison import section, text
+from dsb_conformance.judge.derived import without_additions
 from dsb_conformance.judge.issued import Issued, IssuedJudge
 from dsb_conformance.judge.relations import judge_identity
 from dsb_conformance.model.editions import EDITIONS
@@ -23,12 +24,20 @@ from dsb_conformance.reference import open_codes
 from dsb_conformance.tables import catalogue
 from dsb_reference.codes import Codes
 from dsb_reference.template import HEADER, LEVELS
+from dsb_reference.templates import ON_DEMAND
+from dsb_reference.terms import Lookup
 
 _CFI = "Derived.ClassificationType"
 _ASSET_CLASSES = ("Commodities", "Credit", "Equity", "Foreign_Exchange", "Other", "Rates")
 _POINT_ZERO = re.compile(rb"\.0(?=[,}\]])")
+_CHANGED_BY_DSB_2678 = re.compile(r"Commodities|Other|.*Swaption\.InstRef")
+_OF_ADDED_ARRAYS = ("COM-D-13c",)
 _LONGEST_TEXT = 300
 _in_key_order = msgspec.json.Encoder(order="sorted", decimal_format="number").encode
+
+
+def _no_records(identifier: str) -> None:
+    return None
 
 
 @dataclass(frozen=True)
@@ -53,18 +62,32 @@ class Auditor:
         self.criteria = criteria
         self._judges = {edition: IssuedJudge(edition, codes) for edition, codes in criteria.codes.items()}
         self._versions: dict[str, dict[str, Version]] = {}
-        for edition, judge in self._judges.items():
-            for name, template in judge.templates.items():
-                self._versions.setdefault(name, {})[edition] = version_in(template.version) or Version(0, 0)
-        declared = {name.partition(".")[0] for name in self._versions}
+        self._earlier: dict[str, list[Version | None]] = {}
+        self._waiting = set(ON_DEMAND)
+        self._declare("")
+        declared = {name.partition(".")[0] for name in self._versions} | self._waiting
         self._out_of_scope = [name for name in _ASSET_CLASSES if name not in declared]
         self._editions = lru_cache(maxsize=4096)(self._editions_of)
 
-    def _editions_of(self, template: str, version: Version | None, status: str, day: str) -> list[str]:
+    def _editions_of(
+        self, template: str, version: Version | None, status: str, day: str
+    ) -> dict[str, Version]:
+        """Those that may have issued such a record, each with the newest version that is laid out like it."""
         versions = self._versions[template]
-        return list(versions) if self.criteria.edition else allowed_editions(versions, version, status, day)
+        if version in self._earlier.get(template, ()):
+            versions = dict.fromkeys(versions, self._earlier[template][-1] or Version(0, 0))
+        editions = versions if self.criteria.edition else allowed_editions(versions, version, status, day)
+        return {edition: versions[edition] for edition in editions}
 
-    def record(self, record: Json) -> Judgement:
+    def _declare(self, asset_class: str) -> None:
+        self._waiting.discard(asset_class)
+        for edition, judge in self._judges.items():
+            for one in judge.templates.of_class(asset_class):
+                self._versions.setdefault(one.name, {})[edition] = version_in(one.version) or Version(0, 0)
+                if one.earlier:
+                    self._earlier[one.name] = [*map(version_in, one.earlier.versions)]
+
+    def record(self, record: Json, lookup: Lookup = _no_records) -> Judgement:
         header = section(record, "Header")
         if not header:
             return Judgement("unreadable", ("is not a record: it has no Header",))
@@ -74,14 +97,18 @@ class Auditor:
             return Judgement("out-of-scope", (header["AssetClass"],))
         identity = identity_of(record, ".".join([text(header.get(key)) for key in HEADER]))
         if identity.template not in self._versions:
-            return self._of_no_template(identity, header)
+            while self._waiting:
+                self._declare(min(self._waiting))
+            if identity.template not in self._versions:
+                return self._of_no_template(identity, header)
         editions = self._editions(identity.template, identity.version, identity.status, identity.time[:10])
         if not editions:
             version = _shown(record["TemplateVersion"])
             return Judgement(
                 "not-checked", (f"version {version} of {identity.template}, which is in no edition",)
             )
-        return self._judgement(record, identity, *self._best_edition(record, identity, editions), editions)
+        edition, issued = self._best_edition(record, identity, editions, lookup)
+        return self._judgement(record, identity, edition, issued, editions)
 
     def _of_no_template(self, identity: Identity, header: Record) -> Judgement:
         name = visible(identity.template, 100)
@@ -94,19 +121,31 @@ class Auditor:
         found = Difference("REC-01", "failed", "Header", "the header of a template", _shown(header))
         return Judgement("checked", (), (found,), Entry(identity.identifier, name))
 
-    def _best_edition(self, record: Record, identity: Identity, editions: list[str]) -> tuple[str, Issued]:
+    def _best_edition(
+        self,
+        record: Record,
+        identity: Identity,
+        versions: dict[str, Version],
+        lookup: Lookup,
+    ) -> tuple[str, Issued]:
         tried = []
         is_in_order = is_plain(record, identity)
-        for edition in editions:
-            judge, version = self._judges[edition], self._versions[identity.template][edition]
+        for edition, version in versions.items():
+            judge = self._judges[edition]
+            if identity.version in self._earlier.get(identity.template, ()):
+                judge = judge.earlier(judge.templates[identity.template])
             template = judge.templates[identity.template]
-            issued = judge.record(template, record, is_plain=is_in_order and identity.version == version)
+            issued = judge.record(
+                template, record, lookup, is_plain=is_in_order and identity.version == version
+            )
             if issued.seen or issued.refusal or not is_in_order:
                 own = (
                     []
                     if is_in_order
                     else [one for one in judge_identity(record, record) if one.agreement != "agrees"]
                 )
+                if own and not judge.has_parent(record):
+                    own = [one for one in own if one.rule != "UPI-02a"]
                 issued.seen = self._counting([*own, *issued.seen], issued.refusal, identity.version, version)
             if not issued.seen:
                 return edition, issued
@@ -119,19 +158,22 @@ class Auditor:
         if refusal and self._binds(refusal):
             return [refusal, *(observation for observation in seen if observation.rule.startswith("ID-"))]
         # The DSB has added CFI arrays to old records, and old versions of a template have no parent.
-        excused = []
+        excused, subjects = [*_OF_ADDED_ARRAYS], []
         if version and version.major == newest.major:
-            excused += ["REC-03"] + ["UPI-02a"] * (version < newest)
-        seen = [one for one in seen if one.rule not in excused and one.subject != "Derived.CFI"]
+            subjects.append("TemplateVersion")
+            excused += ["UPI-02a"] * (version < newest)
+        seen = [one for one in seen if one.rule not in excused and one.subject not in subjects]
         return [*seen, refusal] if refusal else seen
 
     def _binds(self, observation: Observation) -> bool:
         return binds(observation.agreement, self.criteria.standings[observation.rule])
 
     def _judgement(
-        self, record: Record, identity: Identity, edition: str, issued: Issued, editions: list[str]
+        self, record: Record, identity: Identity, edition: str, issued: Issued, editions: Container[str]
     ) -> Judgement:
-        seen, notes, swap = issued.seen, issued.unknown, issued.refers_to
+        seen, notes = issued.seen, issued.unknown
+        is_linked = self._judges[edition].templates[identity.template].is_linked
+        swap = "" if is_linked else "".join(issued.refers_to)
         attributes = section(record, "Attributes")
         cfi = right_cfi = text(section(record, "Derived").get("ClassificationType"))[:20]
         for observation in filter(self._binds, seen):
@@ -140,7 +182,7 @@ class Auditor:
             elif observation.subject.startswith("Attributes") and issued.attributes is not None:
                 attributes = issued.attributes
         # Before DSB-2678 a swaption chose its own asset letter, and an ISIN's might differ from its parent's.
-        may_be_old = BEFORE_DSB_2678 in editions
+        may_be_old = BEFORE_DSB_2678 in editions and bool(_CHANGED_BY_DSB_2678.match(identity.template))
         if swap and identity.is_upi and may_be_old:
             notes, swap = [*notes, "the asset letter of a swaption's UPI that may be older than DSB-2678"], ""
         if not identity.identifier:
@@ -155,6 +197,8 @@ class Auditor:
             ),
             *(cfi, right_cfi, swap, "" if may_be_old else identity.parent),
         )
+        if is_linked:
+            entry = entry._replace(links=" ".join(issued.refers_to), text=_without_array(record))
         differences = tuple(dict.fromkeys(self._difference(observation, identity) for observation in seen))
         return Judgement(
             "checked", tuple(visible(note, _LONGEST_TEXT) for note in notes), differences, entry, edition
@@ -173,6 +217,11 @@ class Auditor:
 
 def _letters(name: str) -> str:
     return "".join(filter(str.isalpha, name.casefold()))
+
+
+def _without_array(record: Record) -> bytes:
+    """Three quarters of a record's text are its CFI array."""
+    return dumps(record | {"Derived": without_additions(section(record, "Derived"))})
 
 
 def _digest(template: str, attributes: Record) -> bytes:

@@ -128,8 +128,9 @@ class Deriver:
 
     def _refusal(self, refusal: Refusal, explain: bool) -> Envelope:
         envelope = _refused(refusal.message)
-        if refusal.rule == "COM-V-17b" and self._store is None:
-            envelope["message"] += " (give --db, the database that holds the swap)"
+        if refusal.looks_up and self._store is None:
+            what = "leg" if refusal.pointer.endswith("Leg") else "swap"
+            envelope["message"] += f" (give --db, the database that holds the {what})"
         if explain:
             envelope["explanation"] = [_explanation(refusal.pointer, None, refusal.rule, refusal.message)]
         return envelope

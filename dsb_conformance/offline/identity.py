@@ -44,9 +44,10 @@ def is_plain(record: Record, identity: Identity) -> bool:
     if identity.status == "New":
         in_order = not record["Identifier" if identity.is_upi else "ISIN"].get("StatusReason")
     elif identity.status == "Expired":
-        in_order = (
-            not identity.is_upi and text(section(record, "Attributes").get("ExpiryDate")) <= identity.time
+        expiry = section(record, "Attributes").get("ExpiryDate") or section(record, "Derived").get(
+            "ExpiryDate"
         )
+        in_order = not identity.is_upi and text(expiry) <= identity.time
     else:
         in_order = identity.status == "Updated" or identity.status in WITHDRAWN
     if identity.is_upi:

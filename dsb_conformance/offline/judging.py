@@ -65,7 +65,11 @@ def _within_a_double(exact: Judgement, near: Judgement, strict: bool) -> Judgeme
 
 def _of_another_edition(judgement: Judgement, why: str) -> Judgement:
     """What else differs may only follow from the wrong edition, so it is neither shown nor passed."""
-    version = [found._replace(hint=why) for found in judgement.differences if found.rule == "REC-03"]
-    if any(found.outcome == "failed" and found.rule != "REC-03" for found in judgement.differences):
+    version = [
+        found._replace(hint=why) for found in judgement.differences if found.subject == "TemplateVersion"
+    ]
+    if any(
+        found.outcome == "failed" and found.subject != "TemplateVersion" for found in judgement.differences
+    ):
         return Judgement("other-edition", (why,))
     return judgement._replace(differences=tuple(version)) if version else judgement

@@ -33,6 +33,10 @@ class Entry(NamedTuple):
     """The parent whose CFI this ISIN must have."""
     rounded: bytes = b""
     """The instrument with its numbers at 15 digits; empty unless a digit may have been lost."""
+    links: str = ""
+    """The identifiers, with spaces between them, of the records with which it must be judged again."""
+    text: bytes = b""
+    """The record itself, if it has links or another may link to it."""
 
 
 class Judgement(NamedTuple):

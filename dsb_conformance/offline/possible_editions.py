@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from dsb_conformance.model.editions import DEFAULT_EDITION
 from dsb_reference.editions import EDITIONS
-from dsb_reference.templates import declare
+from dsb_reference.templates import Templates
 
 BEFORE_DSB_2678 = "2025-04"
 
@@ -59,7 +59,7 @@ def allowed_editions(
 def ruled_out(template: str, version: object, edition: str) -> str:
     """Why a record of that version is not of that edition; empty if it may be, or is of none."""
     text = str(version)[:20]
-    editions = allowed_editions(_versions().get(template, {}), version_in(text), "", "")
+    editions = allowed_editions(_versions(template), version_in(text), "", "")
     if not editions or edition in editions:
         return ""
     own = " or ".join(sorted(editions))
@@ -67,9 +67,10 @@ def ruled_out(template: str, version: object, edition: str) -> str:
 
 
 @cache
-def _versions() -> dict[str, dict[str, Version]]:
-    versions: dict[str, dict[str, Version]] = {}
-    for name, edition in EDITIONS.items():
-        for template in declare(edition):
-            versions.setdefault(template.name, {})[name] = version_in(template.version) or Version(0, 0)
-    return versions
+def _templates(edition: str) -> Templates:
+    return Templates(EDITIONS[edition])
+
+
+def _versions(template: str) -> dict[str, Version]:
+    declared = {edition: _templates(edition).get(template) for edition in EDITIONS}
+    return {edition: version_in(one.version) or Version(0, 0) for edition, one in declared.items() if one}

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from dsb_conformance.model.editions import DEFAULT_EDITION, EDITIONS
 from dsb_conformance.model.errors import InputError
+from dsb_conformance.model.offers import EVERY
 from dsb_conformance.options import values
 from dsb_conformance.options.values import Shape
 
@@ -67,6 +68,11 @@ class Options:
     fix_version: str = "5.0"
 
     @property
+    def offer_patterns(self) -> tuple[str, ...]:
+        """The reference has every template."""
+        return self.offers or (() if self.url or self.target else EVERY)
+
+    @property
     def is_fix(self) -> bool:
         return (self.url or "").lower().startswith("fix")
 
@@ -110,7 +116,8 @@ OPTIONS = (
     Option("out", "DIR", values.path, "where the reports go (default for run: reports)"),
     Option("allow-create", "", bool, "also run the cases that create records, which is permanent", "flag"),
     Option("offers", "PATTERN", values.text, "a template that the target has, as a glob over names such as "
-           "Commodities.Swap.Swap.InstRefDataReporting (default: all); may be repeated", "many"),
+           "Commodities.Swap.Swap.InstRefDataReporting (default: Commodities.* and Other.*, and for the "
+           "reference all); may be repeated", "many"),
     Option("only", "PATTERN", values.text,
            "a glob over template names, rule ids or document names; may be repeated", "many"),
     Option("skip", "PATTERN", values.text,

@@ -89,7 +89,7 @@ def _foreseen(case_run: CaseRun, sent: list[Sent], *, has_stand_ins: bool) -> Fo
     if (case.creates and case_run.may_create) or any(each.call.creates for each in sent):
         return Foreseen(creates=True)
     is_plain = all(each.call.method == "POST" and each.step is None for each in sent)
-    if not is_plain or has_stand_ins or case_run.swap:
+    if not is_plain or has_stand_ins or case_run.referents.found:
         return Foreseen()
     calls = tuple((call, gist(reply, draws=case.is_property)) for call, reply in case_run.calls)
     return Foreseen(calls, tuple(case.templates), draws=case.is_property)

@@ -2,6 +2,7 @@
 
 import shutil
 import tempfile
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -69,9 +70,12 @@ class Setup:
 
     def prepare(self, *, probe: bool) -> str:
         """Probe the target and make the plan. Says why no case can run, if none can. Raises InputError."""
-        if idle := Selection.of(self.options).idle_pattern(self.cases):
+        selection = Selection.of(self.options)
+        if idle := selection.idle_pattern(self.suite.of_edition(self.options.edition) + self.cases):
             return idle
         self.notes += users_cases.check(self.cases, self.options)
+        if selection.only and replace(selection, skip=()).idle_pattern(self.cases):
+            return "a pattern of --only matches only cases on templates that --offers does not name"
         if self.options.requests:
             from dsb_conformance.traffic.listing import check_files
 

@@ -74,6 +74,7 @@ class Drawing:
             return False, True
         if schema["type"] != "string":
             numbers = pools.integers if schema["type"] == "integer" else pools.numbers
+            numbers = [one for one in numbers if one not in schema.get("not", {}).get("enum", ())]
             return [one for one in numbers if schema.get("minimum", one) <= one <= schema.get("maximum", one)]
         if schema.get("format") == "date":
             return pools.expiries if at.endswith("ExpiryDate") else pools.other_dates

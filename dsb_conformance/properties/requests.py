@@ -140,7 +140,9 @@ class Requests:
 
     def parent(self, request: Record) -> Record:
         """The equivalent UPI request. Some parents have none."""
-        parent = self.engine.parent(self.instrument(request), self._lookup)
+        if not self.engine.has_parent(instrument := self.instrument(request), self._lookup):
+            raise Unsuitable
+        parent = self.engine.parent(instrument, self._lookup)
         equivalent = self.request_of(parent.header, parent.attributes)
         if self.instrument(equivalent).key != parent.key:
             raise Unsuitable

@@ -22,6 +22,16 @@ FAMILIES = {
     "OTH-U": "Multi-asset: UPIs",
     "ED": "Editions",
     "API": "The REST interface",
+    "RAT-V": "Rates: validation",
+    "RAT-N": "Rates: normalization",
+    "RAT-D": "Rates: derivation",
+    "RAT-P": "Rates: parents",
+    "RAT": "Rates: editions",
+    "FX-V": "Foreign exchange: validation",
+    "FX-N": "Foreign exchange: normalization",
+    "FX-D": "Foreign exchange: derivation",
+    "FX-P": "Foreign exchange: parents",
+    "FX": "Foreign exchange: editions",
     "ID": "Identifiers",
 }
 _FAMILY = re.compile(r"[^-]*(-[A-Z](?=-))?")

@@ -47,7 +47,9 @@ def cells(run: Run, verdict: Verdict) -> dict[str, Cell]:
             return Cell("conforms", f"with warnings; {share}", "warned")
         return Cell("conforms", share, "passed") if ran else Cell("not run")
 
-    return {template: cell(template) for template in fixtures.templates()}
+    unnamed = offers.unnamed_classes(offered)
+    shown = (name for name in fixtures.templates(run.edition) if offers.class_of(name) not in unnamed)
+    return {template: cell(template) for template in shown}
 
 
 def rows(matrix: dict[str, Cell]) -> list[tuple[str, Cell, Cell]]:

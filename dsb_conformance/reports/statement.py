@@ -42,7 +42,7 @@ def render(overview: Overview) -> bytes:
         "Edition": run.edition + ", strict" * run.strict,
         "Cases": f"{str(overview.cases) or 'none'}; {counted(run.requests, 'call')} sent",
         "Of the REST interface": str(Tally(Counter(interface))) or "none",
-        "Offered": _listed(run.offers, "every template"),
+        "Offered": _listed(run.offers, "every Commodities and Other template"),
         "Selected": _listed(run.only, "every case"),
         "Skipped": _listed(run.skip, "nothing"),
         "Waived": ", ".join(waivers) or "nothing",

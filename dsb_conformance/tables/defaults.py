@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from hashlib import sha256
 from pathlib import Path
 
+from dsb_conformance.model.offers import class_of
 from dsb_conformance.tables.cells import ABSENT
 from dsb_conformance.tables.paths import Change
 
@@ -39,7 +40,7 @@ def rule_for(template: str, fault: Sequence[Change], relation: str, *, calls: bo
     elif fault:
         is_one_value = len(fault) == 1 and fault[0].value is not ABSENT
         rules = _REFUSED_FOR.get(fault[0].path[-1], _REFUSED) if is_one_value else _REFUSED
-    return rules[_CLASSES.index(template.partition(".")[0]) if template else 0]
+    return rules[_CLASSES.index(class_of(template)) if template else 0]
 
 
 def file_labels(paths: Sequence[Path]) -> list[str]:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from hashlib import blake2b
 
 from dsb_conformance.model import fixtures, offers
-from dsb_conformance.model.errors import BudgetSpent, NotOffered, TargetDown
+from dsb_conformance.model.errors import BudgetSpent, InputError, NotOffered, TargetDown
 from dsb_conformance.model.wire import Call, Reply
 from dsb_conformance.options import Options
 from dsb_conformance.targets.delivery import Delivery
@@ -20,7 +20,10 @@ _MOST_OWN_REPLIES = 1000
 
 
 def probe_call(options: Options) -> Call:
-    template = offers.plainest(offers.offered(options.offers))
+    offered = offers.offered(options.offers).intersection(fixtures.templates(options.edition))
+    if not offered:
+        raise InputError("--offers", f"names no template of edition {options.edition}")
+    template = offers.plainest(offered)
     return Call.submit(fixtures.request(template, options.edition), create=False)
 
 

@@ -5,6 +5,7 @@ from datetime import UTC, datetime
 from importlib.metadata import version
 
 from dsb_conformance.cases.suite import Suite
+from dsb_conformance.model import offers
 from dsb_conformance.model.results import CaseResult, Run
 from dsb_conformance.options import Options
 from dsb_conformance.tables import catalogue
@@ -17,7 +18,11 @@ def summed_up(results: Sequence[CaseResult], suite: Suite, options: Options, cli
     results = [each for result in results for each in result.reported]
     named = {finding.rule for result in results for finding in result.findings}
     named.update(*(result.passed for result in results))
-    rules = catalogue.rules().values()
+    unnamed = offers.unnamed_classes(offers.offered(options.offer_patterns))
+    foreign = tuple(offers.ONLY_IF_NAMED[name] for name in unnamed)
+    rules = [
+        rule for rule in catalogue.rules().values() if rule.id in named or not rule.id.startswith(foreign)
+    ]
     return Run(
         target=client.description,
         edition=options.edition,
@@ -30,7 +35,7 @@ def summed_up(results: Sequence[CaseResult], suite: Suite, options: Options, cli
         table_files=suite.table_files,
         budget=options.budget,
         seed=options.seed,
-        offers=options.offers,
+        offers=options.offer_patterns,
         only=options.only,
         skip=options.skip,
         judge_is_on=not client.is_reference,

@@ -22,6 +22,10 @@ class Edition:
     style_needs_type: bool = True  # ED-10
     alternative_sources: tuple[str, ...] = ("RIC", "FIGI", "CUSIP", "SEDOL")
     more_currencies: tuple[str, ...] = ()  # ED-12
+    target_redemption_forward: bool = False  # FX-ED-01
+    narrow_fx_schemas: bool = False  # FX-ED-01
+    # Caps, floors, rolling spots and the like as values of Rates and FX requests.
+    values_of_cfi_2021: bool = False  # RAT-ED-03, FX-ED-01
     # Record versions that are not the template's own, by template name.
     versions: Mapping[str, str] = field(default_factory=dict)
 
@@ -47,6 +51,9 @@ _EDITIONS = (
         style_needs_type=False,
         alternative_sources=("FIGI", "CUSIP", "SEDOL"),
         more_currencies=("SLE", "UYW", "VED", "XAD", "XCG", "ZWG"),
+        target_redemption_forward=True,
+        narrow_fx_schemas=True,
+        values_of_cfi_2021=True,
         versions={
             "Other.Forward.Non_Standard.InstRefDataReporting": "2",
             "Other.Option.Non_Standard.InstRefDataReporting": "5",

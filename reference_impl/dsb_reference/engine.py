@@ -13,8 +13,8 @@ from dsb_reference.editions import DEFAULT_EDITION, edition_named
 from dsb_reference.fields import Schema
 from dsb_reference.instrument import Instrument
 from dsb_reference.refusal import Refusal
-from dsb_reference.template import Template
-from dsb_reference.templates import declare
+from dsb_reference.template import Template, narrowest
+from dsb_reference.templates import Templates
 from dsb_reference.terms import Context, Json, Lookup, Record, Terms, read
 from dsb_reference.wording.cfi import cfi_array
 from dsb_reference.wording.refusals import refusal_for
@@ -43,13 +43,13 @@ class Engine:
     def __init__(self, edition: str = DEFAULT_EDITION, codes: Codes | None = None) -> None:
         self.edition = edition
         self.codes = codes or Codes.builtin(edition)
-        self.templates = {template.name: template for template in declare(edition_named(edition))}
+        self.templates = Templates(edition_named(edition))
         self._cfi_array = edition_named(edition).cfi_array
         self._conformity: dict[str, Conformity] = {}
         self._schemas: Mapping[str, Schema] | None = None
 
     def resolve(self, request: Json, lookup: Lookup = _no_records) -> Instrument:
-        """The instrument that a request asks for. Raises Refusal. `lookup` finds a swaption's swap."""
+        """The instrument that a request asks for. Raises Refusal. `lookup` finds a swap, or its legs."""
         template = template_of(request, self.templates)
         return self._instrument(template, self.validate(template, request, lookup), lookup)
 
@@ -72,6 +72,15 @@ class Engine:
         for place, refused in refusals:
             resolved.insert(place, refused)
         return resolved
+
+    def has_parent(self, instrument: Instrument, lookup: Lookup = _no_records) -> bool:
+        """False at UPI level, and for an ISIN whose underlier no UPI can have."""
+        if instrument.level != "ISIN":
+            return False
+        orphans = self.templates[instrument.template].parentage.orphans
+        return not orphans or not narrowest(
+            "", orphans, own := read(instrument.attributes), Context(own, self.codes, lookup)
+        )
 
     def parent(self, instrument: Instrument, lookup: Lookup = _no_records) -> Instrument:
         """The UPI-level instrument above an ISIN-level one."""
@@ -110,10 +119,10 @@ class Engine:
         It shares its attributes with the instrument and its CFI array with other records: copy to edit.
         """
         stamp = now.isoformat()[:19] if now else _stamp(int(time.time()))
-        expired = instrument.attributes.get("ExpiryDate", stamp) < stamp[:10]
+        expiry = instrument.attributes.get("ExpiryDate") or instrument.derived.get("ExpiryDate") or stamp
         identification: Record = {
             instrument.level: identifier,
-            "Status": "Expired" if expired else "New",
+            "Status": "Expired" if expiry < stamp[:10] else "New",
             "StatusReason": "",
             "LastUpdateDateTime": stamp,
         }

@@ -49,6 +49,11 @@ def one_of(choices: Mapping[str, Iterable[Field]]) -> Schema:
     }
 
 
+def inline(choice: Field) -> Field:
+    """A field of several forms, whose keys stand among those of the object around it."""
+    return choice._replace(key="")
+
+
 def optional(field: Field, *needs: str) -> Field:
     recorded = field.recorded and tuple(map(optional, field.recorded))
     return field._replace(required=False, needs=needs, recorded=recorded)
@@ -68,9 +73,18 @@ def in_record(fields: Iterable[Field]) -> list[Field]:
     return [one for field in fields for one in (field.recorded if field.recorded is not None else [field])]
 
 
+def _fields_of(schema: Schema) -> list[Field]:
+    return [Field(key, one, key in schema["required"]) for key, one in schema["properties"].items()]
+
+
 def holding(fields: Iterable[Field]) -> Schema:
     """The schema of an object with these fields and no others."""
     fields = list(fields)
+    for at, choice in enumerate(fields):
+        if not choice.key:
+            around = fields[:at], fields[at + 1 :]
+            forms = choice.schema["oneOf"]
+            return one_of({form["title"]: [*around[0], *_fields_of(form), *around[1]] for form in forms})
     schema: Schema = {"type": "object", "properties": {field.key: field.schema for field in fields}}
     if required := [field.key for field in fields if field.required]:
         schema["required"] = required

@@ -12,11 +12,11 @@ from dsb_reference.terms import (
     CHARACTERISTIC,
     LEGS,
     PRODUCT_LEVELS,
-    SOURCES,
     UNDERLIERS,
     Json,
     Record,
     Terms,
+    term_for,
 )
 
 Writer = Callable[[Terms], Json]
@@ -24,6 +24,9 @@ Writer = Callable[[Terms], Json]
 
 def layout(schema: Schema, leg: str = "") -> Callable[[Terms], Record]:
     """The function that writes terms as an object of this schema."""
+    if "oneOf" in schema:
+        choices = _choices(schema, leg)
+        return lambda terms: _first_whole(choices, terms) or choices[0][0](terms)
     properties = schema.get("properties", {})
     plan = [(key, _writer(key, properties, leg)) for key in properties]
 
@@ -50,7 +53,7 @@ def _writer(key: str, siblings: Schema, leg: str) -> Writer | None:
     if key.endswith(("UnderlierID", "UnderlierIDSource")):
         prefix = key.partition("UnderlierID")[0]
         source = siblings[prefix + "UnderlierIDSource"]["enum"][0]
-        term = prefix + SOURCES[source]
+        term = prefix + term_for(source, siblings)
         if key.endswith("Source"):
             return lambda terms: source if term in terms else None
         return partial(_only, term) if term in UNDERLIERS else lambda terms: terms.get(term)
@@ -58,9 +61,11 @@ def _writer(key: str, siblings: Schema, leg: str) -> Writer | None:
         return partial(_only, key) if key in UNDERLIERS and schema["type"] == "string" else None
     if key in PRODUCT_LEVELS:
         return partial(_product, PRODUCT_LEVELS[key])
-    choices = schema.get("oneOf", [schema])
-    leg = LEGS.get(key, leg)
-    return partial(_first_whole, [(layout(one, leg), set(one.get("required", ()))) for one in choices])
+    return partial(_first_whole, _choices(schema, LEGS.get(key, leg)))
+
+
+def _choices(schema: Schema, leg: str) -> list[tuple[Callable[[Terms], Record], set[str]]]:
+    return [(layout(one, leg), set(one.get("required", ()))) for one in schema.get("oneOf", [schema])]
 
 
 def _only(key: str, terms: Terms) -> Json:

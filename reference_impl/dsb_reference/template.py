@@ -124,6 +124,15 @@ class Parentage(NamedTuple):
     narrower: tuple[Narrower, ...] = ()
     # Of the parent's attributes and its CFI.
     readings: tuple[Reading, ...] = ()
+    # The ISINs that have no parent, each under the rule that says so.
+    orphans: tuple[Narrower, ...] = ()
+
+
+class Earlier(NamedTuple):
+    """Versions of a template's records that files still hold, and that had other fields."""
+
+    versions: tuple[str, ...]  # the newest last
+    fields: tuple[Field, ...]
 
 
 def narrowest(rule: str, narrower: tuple[Narrower, ...], terms: Terms, context: Context) -> str:
@@ -161,6 +170,9 @@ class Template:
     blank_rules: Mapping[str, str] = field(default_factory=dict)
     # A rule whose source does not cover this template binds it only through another, often an inferred one.
     through: Mapping[str, str] = field(default_factory=dict)
+    earlier: Earlier | None = None
+    # Its records refer to others, or are referred to, beyond what the letters of their CFIs tell.
+    is_linked: bool = False
 
     @cached_property
     def name(self) -> str:
@@ -169,6 +181,11 @@ class Template:
     @cached_property
     def header(self) -> dict[str, str]:
         return dict(zip(HEADER, self.name.split("."), strict=True))
+
+    @cached_property
+    def links(self) -> tuple[str, ...]:
+        """The keys that name other records of the service."""
+        return tuple(check.key for check in self.checks if check.looks_up)
 
     @cached_property
     def record_attributes(self) -> Callable[[Terms], Record]:

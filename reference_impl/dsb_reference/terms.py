@@ -8,7 +8,7 @@ multi-asset template stay apart, each as terms of its own under BLOCKS.
 ['1-A']
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 from typing import Any
 
 from msgspec import Struct
@@ -73,6 +73,17 @@ class Context(Struct, gc=False):
     lookup: Lookup
 
 
+def term_for(source: str, siblings: Container[str]) -> str:
+    """Where an UnderlierID goes. The rate of a cap, which has an index's term beside it, is an index."""
+    return INDEX if source == "FPML" and INDEX_FIELDS[0] in siblings else SOURCES[source]
+
+
+def block_of(terms: Terms, asset_class: str) -> Terms:
+    """That block of a multi-asset instrument, which may be empty. Any other instrument is one block."""
+    block: Terms = terms[BLOCKS].get(asset_class, {}) if BLOCKS in terms else terms
+    return block
+
+
 def read(attributes: Record) -> Terms:
     """The terms of a request's attributes, or of a record's. They share nothing mutable with the input."""
     terms: Terms = {}
@@ -91,7 +102,7 @@ def _gather(node: Record, terms: Terms, leg: str) -> None:
         else:
             terms[key] = value
             if key in _SOURCE_KEYS and value in SOURCES:
-                _place_underlier(node, terms, _SOURCE_KEYS[key], SOURCES[value])
+                _place_underlier(node, terms, _SOURCE_KEYS[key], term_for(value, node))
 
 
 def _unwrap(key: str, node: Record, terms: Terms, leg: str) -> None:

@@ -83,33 +83,33 @@ def _trigger(facts: Terms) -> str:
     return TRIGGER_LETTERS[facts["ReturnorPayoutTrigger"]]
 
 
-def _delivery(facts: Terms) -> str:
+def delivery_letter(facts: Terms) -> str:
     return _DELIVERY_LETTERS[facts["DeliveryType"]]
 
 
-def _option_letters(facts: Terms, context: Context) -> str:
+def option_letters(facts: Terms, context: Context) -> str:
     style = STYLE_LETTERS[style_and_type(facts, context)]
-    return style + VALUATION_LETTERS[facts["ValuationMethodorTrigger"]] + _delivery(facts)
+    return style + VALUATION_LETTERS[facts["ValuationMethodorTrigger"]] + delivery_letter(facts)
 
 
 def commodity_swap(facts: Terms, context: Context) -> str:
-    return f"ST{_asset(facts)}{_trigger(facts)}X{_delivery(facts)}"
+    return f"ST{_asset(facts)}{_trigger(facts)}X{delivery_letter(facts)}"
 
 
 def commodity_forward(facts: Terms, context: Context) -> str:
-    return f"JT{_asset(facts)}X{_trigger(facts)}{_delivery(facts)}"
+    return f"JT{_asset(facts)}X{_trigger(facts)}{delivery_letter(facts)}"
 
 
 def commodity_option(facts: Terms, context: Context) -> str:
-    return f"HT{_asset(facts)}{_option_letters(facts, context)}"
+    return f"HT{_asset(facts)}{option_letters(facts, context)}"
 
 
 def multi_asset_swap(facts: Terms, context: Context) -> str:
-    return f"SMMXX{_delivery(facts)}"
+    return f"SMMXX{delivery_letter(facts)}"
 
 
 def multi_asset_option(facts: Terms, context: Context) -> str:
-    return f"HMM{_option_letters(facts, context)}"
+    return f"HMM{option_letters(facts, context)}"
 
 
 def miscellaneous(facts: Terms, context: Context) -> str:

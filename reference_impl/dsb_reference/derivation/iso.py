@@ -3,9 +3,10 @@
 import re
 
 from dsb_reference.codes import Codes
+from dsb_reference.derivation import benchmarks
 from dsb_reference.places import PLACE_CODES
 from dsb_reference.template import Rule
-from dsb_reference.terms import BLOCKS, INDEX, PROP, Context, Terms, all_entries, entries
+from dsb_reference.terms import BLOCKS, INDEX, PROP, Context, Terms, all_entries, block_of, entries
 
 MULTIPLE_INDICES = "Multiple Indices"
 LONGEST_NAME = 25
@@ -34,14 +35,18 @@ def multi_asset_index(facts: Terms, context: Context) -> str | None:
     return _index(all_entries(facts, (INDEX,)), all_entries(facts, (PROP,)), context.codes)
 
 
+def _unlisted(rate: str) -> str:
+    return benchmarks.code_of(rate) or _cut(_CURRENCY_PREFIX.sub("", rate))
+
+
 def reference_rate(key: str) -> Rule:
     def value(facts: Terms, context: Context) -> str | None:
-        rates = facts[BLOCKS].get("Rates", {}).get(key)
+        rates = block_of(facts, "Rates").get(key)
         if not rates:
             return None
         if len(rates) > 1:
             return MULTIPLE_INDICES
-        return context.codes.iso_names.get(rates[0]) or _cut(_CURRENCY_PREFIX.sub("", rates[0]))
+        return context.codes.iso_names.get(rates[0]) or _unlisted(rates[0])
 
     return value
 
@@ -51,7 +56,7 @@ def delivery_type(facts: Terms, context: Context) -> str:
 
 
 def place_of_settlement(facts: Terms, context: Context) -> str | None:
-    return PLACE_CODES.get(facts[BLOCKS].get("Foreign_Exchange", {}).get("PlaceofSettlement"))
+    return PLACE_CODES.get(block_of(facts, "Foreign_Exchange").get("PlaceofSettlement", ""))
 
 
 def commodity_indicator(facts: Terms, context: Context) -> str:

@@ -22,7 +22,7 @@ class Name(Struct, frozen=True):
     parts: tuple[Part, ...]
 
     def __call__(self, facts: Terms, context: Context) -> str:
-        words = [self.start]
+        words = [self.start] if self.start else []
         for part in self.parts:
             word = facts.get(part) if isinstance(part, str) else part(facts)
             if word and not (word in SAID_ONCE and word in words):

@@ -17,13 +17,13 @@ from dsb_reference.terms import (
     entries,
 )
 
-_NO_NAME = "No name obtainable"
+NO_NAME = "No name obtainable"
 
 
 def of_legs(block: Terms, context: Context) -> str:
     if ISIN in block or LEI in block:
         indices = (index for index, isin in context.codes.index_isins.items() if [isin] == block.get(ISIN))
-        return next(indices, _NO_NAME)
+        return next(indices, NO_NAME)
     names = entries(block, (RATE, INDEX, PROP)) or ["Basket"]
     for leg in ("Other", "OtherLeg"):
         if leg + RATE in block or leg + CHARACTERISTIC in block:
@@ -33,15 +33,19 @@ def of_legs(block: Terms, context: Context) -> str:
 
 def of_swap(facts: Terms, context: Context) -> str:
     _, swap = swap_under(facts, context)
-    return (swap and swap.underlier_name) or _NO_NAME
+    return (swap and swap.underlier_name) or NO_NAME
 
 
 def of_blocks(facts: Terms, context: Context) -> Record:
     return {
-        name: {"UnderlierName": _of_pair(block) if name == "Foreign_Exchange" else of_legs(block, context)}
+        name: {
+            "UnderlierName": of_pair(block, context)
+            if name == "Foreign_Exchange"
+            else of_legs(block, context)
+        }
         for name, block in facts[BLOCKS].items()
     }
 
 
-def _of_pair(block: Terms) -> str:
+def of_pair(block: Terms, context: Context) -> str:
     return f"{block[CURRENCY]} {block[OTHER_CURRENCY]}"

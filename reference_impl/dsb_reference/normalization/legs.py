@@ -1,7 +1,6 @@
 """The order of two legs. A leg moves whole."""
 
 from dsb_reference.terms import (
-    BLOCKS,
     CHARACTERISTIC,
     CURRENCY,
     OTHER_CURRENCY,
@@ -12,6 +11,7 @@ from dsb_reference.terms import (
     RATE,
     Context,
     Terms,
+    block_of,
     entries,
 )
 
@@ -31,7 +31,7 @@ def order_currencies(block: Terms, context: Context) -> Terms:
 
 def flip_option_type(terms: Terms, context: Context) -> Terms | None:
     """Must come before the pair is ordered."""
-    pair = terms[BLOCKS].get("Foreign_Exchange")
+    pair = block_of(terms, "Foreign_Exchange")
     if pair and order_currencies(pair, context) and terms["OptionType"] in _OPPOSITE:
         return {"OptionType": _OPPOSITE[terms["OptionType"]]}
     return None
@@ -49,6 +49,12 @@ def order_rates_by_rate(block: Terms, context: Context) -> Terms | None:
     if OTHER_CURRENCY in block or (RATE in block and _rank(block, RATE) <= _rank(block, OTHER_LEG_RATE)):
         return None
     return _exchanged(block, "OtherLeg", *RATES_LEG)
+
+
+def order_inflation_legs(block: Terms, context: Context) -> Terms | None:
+    """A floating rate never leads."""
+    has_two = block[OTHER_LEG_RATE][0] in context.codes.inflation_rates
+    return order_rates_by_rate(block, context) if has_two else None
 
 
 def _rank(block: Terms, rate: str) -> tuple[list[str], int]:

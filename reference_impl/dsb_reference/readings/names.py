@@ -5,7 +5,19 @@ from itertools import product
 from dsb_reference.derivation import iso
 from dsb_reference.derivation.names import MULTIPLE_CURRENCIES, SAID_ONCE, CurrencySlot, Name, Part
 from dsb_reference.template import Departure, Narrower, Reading, Rule
-from dsb_reference.terms import BLOCKS, INDEX, ISIN, LEI, PROP, Context, Json, Terms, all_entries, entries
+from dsb_reference.terms import (
+    BLOCKS,
+    INDEX,
+    ISIN,
+    LEI,
+    PROP,
+    Context,
+    Json,
+    Terms,
+    all_entries,
+    block_of,
+    entries,
+)
 
 _BLANKS = ("", "null", "<null>", "None")
 _ISO_INDEX = "ISOUnderlyingInstrumentIndex"
@@ -127,14 +139,14 @@ CUT = Reading(
 
 def _is_unlisted_rate(key: str) -> Rule:
     def applies(facts: Terms, context: Context) -> bool:
-        rates = facts[BLOCKS].get("Rates", {}).get(key, ())
+        rates = block_of(facts, "Rates").get(key, ())
         return len(rates) == 1 and rates[0] not in context.codes.iso_names
 
     return applies
 
 
-def unlisted_rate(key: str) -> Narrower:
-    return Narrower("OTH-D-05b", _is_unlisted_rate(key))
+def unlisted_rate(key: str, rule: str = "OTH-D-05b") -> Narrower:
+    return Narrower(rule, _is_unlisted_rate(key))
 
 
 def of_iso_rate(key: str) -> tuple[Reading, ...]:

@@ -15,11 +15,11 @@ from dsb_reference.terms import (
 )
 from dsb_reference.validation.commodities import missing_swap
 
-_SURE_PREFIXES = frozenset({*PLACE_CODES.values(), "EU", "XS"})
+SURE_PREFIXES = frozenset({*PLACE_CODES.values(), "EU", "XS"})
 
 
 def _has_rare_prefix(terms: Terms, context: Context) -> bool:
-    return any(isin != "OTHER" and isin[:2] not in _SURE_PREFIXES for isin in all_entries(terms, (ISIN,)))
+    return any(isin != "OTHER" and isin[:2] not in SURE_PREFIXES for isin in all_entries(terms, (ISIN,)))
 
 
 def _has_two_baskets(terms: Terms, context: Context) -> bool:

@@ -152,7 +152,7 @@ class Api:
             # Another client may have been first.
             if record := self.store.find(key):
                 return record
-            parent = self.parent(instrument) if instrument.level == "ISIN" else ""
+            parent = self.parent(instrument) if self.engine.has_parent(instrument, self.lookup) else ""
             identifier, now = self.allocate(instrument, key), self.now()
             record = self.engine.record(instrument, identifier, parent, now)
             self.store.add(key, identifier, record, level=instrument.level, day=f"{now:%Y%m%d}")

@@ -3,7 +3,6 @@
 from dsb_reference import terms
 from dsb_reference.editions import Edition
 from dsb_reference.fields import (
-    DATE,
     TEXT,
     Field,
     Schema,
@@ -24,8 +23,10 @@ from dsb_reference.templates.common import (
     CURRENCY,
     FORWARD_PRICE,
     OTHER_CURRENCY,
-    UNITS,
+    SECURITY_ISIN,
     single_or_basket,
+    term,
+    term_of_contract,
     trigger,
     underlier_id,
 )
@@ -33,7 +34,6 @@ from dsb_reference.validation.equity import STRIKE_DIGITS
 
 Fields = tuple[Field, ...]
 
-_ISIN = "^(?!(EZ|QZ))[A-Z]{2}[A-Z0-9]{9}[0-9]$"
 _ISIN_OR_OTHER = "^(?!(EZ|QZ))(OTHER|[A-Z]{2}[A-Z0-9]{9}[0-9])$"
 _LEI = pattern("^(OTHER|[A-Z0-9]{18}[0-9]{2})$")
 _SENIORITY = Field("DebtSeniority", enum("SNDB", "MZZD", "SBOD", "JUND"))
@@ -65,15 +65,11 @@ def asset_classes(kind: str, level: str, edition: Edition) -> Field:
 
 
 def isin_pattern(block: str, edition: Edition) -> str:
-    return _ISIN_OR_OTHER if block == "Equity" and not edition.equity_index_names else _ISIN
+    return _ISIN_OR_OTHER if block == "Equity" and not edition.equity_index_names else SECURITY_ISIN
 
 
 def _some(key: str, items: Schema, *, repeats: bool = False) -> Field:
     return optional(Field(key, array(items, repeats=repeats)))
-
-
-def _term(name: str, least: int = -999) -> Fields:
-    return Field(f"{name}Value", integer(least, 999)), Field(f"{name}Unit", UNITS)
 
 
 def _security(block: str, edition: Edition) -> Fields:
@@ -84,25 +80,13 @@ def _security(block: str, edition: Edition) -> Fields:
     )
 
 
-def _term_of_contract() -> Field:
-    given = _term("TermofContract", least=1)
-    calculated = (
-        Field("EffectiveDate", DATE),
-        optional(Field("ExpiryDateAdjusted", {"default": False, "type": "boolean", "enum": [False]})),
-        optional(Field("TenorCalculationMethod", {"default": "ESMA", **enum("ESMA")})),
-    )
-    return Field(
-        "TermofContract", one_of({"By Tenor": given, "By Effective Date": calculated}), recorded=given
-    )
-
-
 def _rates_leg(leg: str = "") -> Fields:
-    return Field(leg + terms.RATE, array(code("rates"))), *_term(f"{leg}ReferenceRateTerm")
+    return Field(leg + terms.RATE, array(code("rates"))), *term(f"{leg}ReferenceRateTerm")
 
 
 def _single_rate(leg: str = "") -> dict[str, Fields]:
     return {
-        "Floating Rate Index": (*underlier_id("FPML", code("rates"), leg), *_term(f"{leg}ReferenceRateTerm"))
+        "Floating Rate Index": (*underlier_id("FPML", code("rates"), leg), *term(f"{leg}ReferenceRateTerm"))
     }
 
 
@@ -114,11 +98,13 @@ def _rates(kind: str, level: str, edition: Edition) -> Fields:
         return CURRENCY, single_or_basket(_single_rate()), optional(OTHER_CURRENCY), other_leg
     if kind == "Forward":
         underlying = group(
-            "Underlying", optional(group(terms.RATE, *_rates_leg())), _some(terms.ISIN, pattern(_ISIN))
+            "Underlying",
+            optional(group(terms.RATE, *_rates_leg())),
+            _some(terms.ISIN, pattern(SECURITY_ISIN)),
         )
-        return optional(_term_of_contract()), CURRENCY, underlying
+        return optional(term_of_contract()), CURRENCY, underlying
     return (
-        _term_of_contract(),
+        term_of_contract(),
         CURRENCY,
         *_rates_leg(),
         optional(OTHER_CURRENCY),
@@ -136,7 +122,7 @@ def _foreign_exchange(kind: str, level: str, edition: Edition) -> Fields:
 
 
 def _index_fields(least: int = 0) -> Fields:
-    return *_term("UnderlyingInstrumentIndexTerm"), *(
+    return *term("UnderlyingInstrumentIndexTerm"), *(
         Field(key, integer(least, 999)) for key in terms.INDEX_FIELDS[2:]
     )
 
@@ -153,10 +139,10 @@ def _credit(kind: str, level: str, edition: Edition) -> Fields:
         }
         return (single_or_basket(forms),)
     if kind == "Forward":
-        return (Field(terms.ISIN, array(pattern(_ISIN))),)
+        return (Field(terms.ISIN, array(pattern(SECURITY_ISIN))),)
     underlying = group(
         "Underlying",
-        _some(terms.ISIN, pattern(_ISIN)),
+        _some(terms.ISIN, pattern(SECURITY_ISIN)),
         _some(terms.LEI, _LEI),
         _some(terms.INDEX, code("credit_indices")),
         _some(terms.PROP, TEXT),

@@ -1,17 +1,23 @@
 """Fields and rules that templates of every asset class share."""
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from dsb_reference.derivation.cfi import STYLES, TYPES, VALUATION_LETTERS
-from dsb_reference.fields import DATE, Field, Schema, code, enum, holding, one_of, optional
+from dsb_reference.fields import DATE, Field, Schema, code, enum, holding, integer, one_of, optional
 from dsb_reference.normalization.numbers import plain_number
 from dsb_reference.template import Check, Derivation, Step
-from dsb_reference.terms import CHARACTERISTIC, PROP, SOURCES, Json
-from dsb_reference.validation import general, underliers
+from dsb_reference.terms import CHARACTERISTIC, PROP, Json, term_for
+from dsb_reference.validation import foreign_exchange, general, rates, underliers
 from dsb_reference.wording import messages
 
 CFD = "Contract for Difference (CFD)"
 FORWARD_PRICE = "Forward price of underlying instrument"
+
+ANY_ISIN = "^[A-Z]{2}[A-Z0-9]{9}[0-9]$"
+SECURITY_ISIN = "^(?!(EZ|QZ))[A-Z]{2}[A-Z0-9]{9}[0-9]$"
+SWAP_ISIN = "^[EZ]{2}[A-Z0-9]{9}[0-9]$"
+ANY_UPI = "^QZ([0-9BCDFGHJ-NPQ-TVWXZ]){10}$"
 
 CURRENCY = Field("NotionalCurrency", code("currencies"))
 OTHER_CURRENCY = Field("OtherNotionalCurrency", code("currencies"))
@@ -36,11 +42,48 @@ def delivery(*values: str) -> Field:
     return Field("DeliveryType", enum(*values))
 
 
-def underlier_id(source: str, schema: Schema, leg: str = "") -> tuple[Field, Field]:
+def term(name: str, least: int = -999, *, zero: bool = True) -> tuple[Field, ...]:
+    value = integer(least, 999) | ({} if zero else {"not": {"enum": [0]}})
+    return Field(f"{name}Value", value), Field(f"{name}Unit", UNITS)
+
+
+def term_of_contract() -> Field:
+    given = term("TermofContract", least=1)
+    calculated = (
+        Field("EffectiveDate", DATE),
+        optional(Field("ExpiryDateAdjusted", {"default": False, "type": "boolean", "enum": [False]})),
+        optional(Field("TenorCalculationMethod", {"default": "ESMA", **enum("ESMA")})),
+    )
+    return Field(
+        "TermofContract", one_of({"By Tenor": given, "By Effective Date": calculated}), recorded=given
+    )
+
+
+class Defaults(NamedTuple):
+    fields: tuple[Field, ...]
+    steps: tuple[Step, ...]
+
+
+def defaults(rule: str, delivery_type: Field, default_delivery: str, *, multiplier: bool) -> Defaults:
+    """An ISIN's delivery type and multiplier. Only a request may leave out one that has a default."""
+    fields, values = [], {}
+    for field, value in ((delivery_type, default_delivery), (MULTIPLIER, int(multiplier))):
+        if value:
+            values[field.key] = value
+            field = Field(field.key, field.schema | {"default": value}, required=False, recorded=(field,))
+        fields.append(field)
+    filling = Step(rule, lambda terms, context: {key: one for key, one in values.items() if key not in terms})
+    return Defaults(tuple(fields), (filling, PLAIN_MULTIPLIER))
+
+
+def underlier_id(
+    source: str, schema: Schema, leg: str = "", *, beside: Iterable[Field] = ()
+) -> tuple[Field, Field]:
     """How a UPI request names an underlier. The record has it under its own key."""
+    key = term_for(source, [field.key for field in beside])
     return (
         Field(f"{leg}UnderlierIDSource", enum(source), recorded=()),
-        Field(f"{leg}UnderlierID", schema, recorded=(Field(leg + SOURCES[source], schema),)),
+        Field(f"{leg}UnderlierID", schema, recorded=(Field(leg + key, schema),)),
     )
 
 
@@ -70,6 +113,38 @@ def general_checks(expiry: str, multiplier: str, currency: str) -> tuple[Check, 
         Check(expiry, general.expiry_too_late, messages.EXPIRY_TOO_LATE, "ExpiryDate"),
         Check(multiplier, general.multiplier_too_large, messages.MULTIPLIER_TOO_LARGE, "PriceMultiplier"),
         Check(currency, general.currency_after_expiry, messages.CURRENCY_AFTER_EXPIRY, "ExpiryDate"),
+    )
+
+
+def effective_date_checks(no_date: str, block: str = "") -> tuple[Check, ...]:
+    return tuple(
+        Check(rule, breach, message, "EffectiveDate", block)
+        for rule, breach, message in (
+            (no_date, rates.effective_is_no_date, messages.EFFECTIVE_FORMAT),
+            ("OTH-V-RATES-03", rates.effective_not_before_expiry, messages.EFFECTIVE_TOO_LATE),
+            # Such a date is always before 1970 too, so this message can only show if it comes first.
+            ("OTH-V-RATES-03", rates.effective_too_long_before_expiry, messages.TENOR_TOO_LONG),
+            ("OTH-V-RATES-03", rates.effective_too_early, messages.EFFECTIVE_TOO_EARLY),
+        )
+    )
+
+
+def pair_checks(block: str = "") -> tuple[Check, ...]:
+    return (
+        Check(
+            "OTH-V-FX-01a",
+            foreign_exchange.identical_pair,
+            messages.IDENTICAL_CURRENCIES,
+            OTHER_CURRENCY.key,
+            block,
+        ),
+        Check(
+            "OTH-V-FX-02",
+            foreign_exchange.yuan_outside_hong_kong,
+            messages.HONG_KONG,
+            "PlaceofSettlement",
+            block,
+        ),
     )
 
 

@@ -20,16 +20,6 @@ from dsb_reference.wording import messages
 _WITH_ISINS = ("Rates", "Credit", "Equity")
 _FX = "Foreign_Exchange"
 
-_TERM_OF_CONTRACT = tuple(
-    Check("OTH-V-RATES-03", breach, message, "EffectiveDate", "Rates")
-    for breach, message in (
-        (rates.effective_is_no_date, messages.EFFECTIVE_FORMAT),
-        (rates.effective_not_before_expiry, messages.EFFECTIVE_TOO_LATE),
-        # Such a date is always before 1970 too, so this message can only show if it comes first.
-        (rates.effective_too_long_before_expiry, messages.TENOR_TOO_LONG),
-        (rates.effective_too_early, messages.EFFECTIVE_TOO_EARLY),
-    )
-)
 _CREDIT = (
     Check("OTH-V-CR-01", credit.missing_index_fields, messages.MISSING_INDEX_FIELDS, "", "Credit"),
     Check("OTH-V-CR-02", credit.index_fields_without_index, messages.NO_INDEX, "", "Credit"),
@@ -39,12 +29,7 @@ _CREDIT = (
     Check("OTH-V-CR-06", credit.several_underliers, messages.SENIORITY_ON_SEVERAL, "DebtSeniority", "Credit"),
 )
 _FOREIGN_EXCHANGE = (
-    Check(
-        "OTH-V-FX-01a", foreign_exchange.identical_pair, messages.IDENTICAL_CURRENCIES, OTHER_CURRENCY, _FX
-    ),
-    Check(
-        "OTH-V-FX-02", foreign_exchange.yuan_outside_hong_kong, messages.HONG_KONG, "PlaceofSettlement", _FX
-    ),
+    *common.pair_checks(_FX),
     Check("OTH-V-FX-04", foreign_exchange.delivery_is_not_cash, messages.NOT_CASH, "SettlementCurrency", _FX),
 )
 
@@ -122,7 +107,7 @@ def checks(kind: str, level: str, edition: Edition) -> Iterator[Check]:
         (requests.IDENTICAL_ONCE_NORMALIZED,),
     )
     if level == "ISIN":
-        yield from _TERM_OF_CONTRACT
+        yield from common.effective_date_checks("OTH-V-RATES-03", "Rates")
         yield Check("OTH-V-RATES-04", rates.rate_after_expiry, messages.RATE_AFTER_EXPIRY, "", "Rates")
         yield Check("OTH-V-EQ-01", equity.strike_too_precise, messages.STRIKE_DIGITS, "StrikePrice", "Equity")
         if kind != "Forward":

@@ -9,7 +9,7 @@ from dsb_reference.normalization.parents import parent_of_swap
 from dsb_reference.readings import letters, names, parents, requests
 from dsb_reference.template import Check, Derivation, Step, Template
 from dsb_reference.templates.commodity_kinds import ASSET_TYPE, OPTION, Level, Names, both_levels
-from dsb_reference.templates.common import underlier_id
+from dsb_reference.templates.common import ANY_ISIN, ANY_UPI, SWAP_ISIN, underlier_id
 from dsb_reference.terms import CURRENCY, ISIN, UPI
 from dsb_reference.validation.commodities import invalid_upi, missing_swap
 from dsb_reference.validation.underliers import invalid_isin, unallotted_prefix
@@ -25,7 +25,7 @@ def declare(edition: Edition) -> tuple[Template, Template]:
     exists = Check("COM-V-17b", missing_swap, messages.MISSING_SWAP, ISIN, looks_up=True)
     if edition.swaption_follows_swap:
         isin = Level(
-            (Field(ISIN, pattern("^[EZ]{2}[A-Z0-9]{9}[0-9]$")),),
+            (Field(ISIN, pattern(SWAP_ISIN)),),
             asset,
             (*valid, exists),
             parent_readings=(parents.OF_SWAP,),
@@ -33,14 +33,14 @@ def declare(edition: Edition) -> tuple[Template, Template]:
     else:
         given = Field(ASSET_TYPE, enum(*(name for name in ASSET_LETTERS if name != "Basket")))
         isin = Level(
-            (Field(ISIN, pattern("^[A-Z]{2}[A-Z0-9]{9}[0-9]$")), given),
+            (Field(ISIN, pattern(ANY_ISIN)), given),
             (),
             valid,
             accepts=(requests.ON_ANY_ISIN,),
             parent_readings=(parents.OF_SWAP, letters.own_asset_letter(lambda terms, context: True)),
         )
     upi = Level(
-        underlier_id("UPI", pattern("^QZ([0-9BCDFGHJ-NPQ-TVWXZ]){10}$")),
+        underlier_id("UPI", pattern(ANY_UPI)),
         asset,
         (Check("COM-V-17a", invalid_upi, messages.INVALID_UPI, UPI), exists._replace(key=UPI)),
         derivations=(

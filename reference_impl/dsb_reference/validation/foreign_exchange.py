@@ -1,4 +1,4 @@
-"""The Foreign_Exchange block."""
+"""A currency pair: of a Foreign_Exchange template, or of that block of a multi-asset one."""
 
 from dsb_reference.terms import CURRENCY, OTHER_CURRENCY, Context, Terms
 from dsb_reference.validation.general import identical_currencies

@@ -1,7 +1,7 @@
-"""The Rates block."""
+"""The Rates templates, and the Rates block of the multi-asset ones."""
 
 from dsb_reference.normalization.tenor import restated
-from dsb_reference.terms import OTHER_LEG_RATE, RATE, Context, Terms, entries
+from dsb_reference.terms import INDEX, OTHER_LEG_RATE, RATE, Context, Terms, entries
 from dsb_reference.validation.general import EARLIEST_DATE, is_no_date
 
 _RATE_STARTS = {"GBP-SONIA-COMPOUND": "2018-04-23", "USD-SOFR-COMPOUND": "2018-04-03"}
@@ -33,5 +33,5 @@ def effective_too_early(block: Terms, context: Context) -> bool:
 
 
 def rate_after_expiry(block: Terms, context: Context) -> bool:
-    rates = _RATE_STARTS.keys() & entries(block, (RATE, OTHER_LEG_RATE))
+    rates = _RATE_STARTS.keys() & entries(block, (RATE, OTHER_LEG_RATE, INDEX))
     return any(context.terms["ExpiryDate"] < _RATE_STARTS[rate] for rate in rates)

@@ -4,10 +4,11 @@ from functools import lru_cache
 
 from dsb_reference.derivation import cfi
 from dsb_reference.terms import Record
+from dsb_reference.wording.cfi_classes import OF_2015, OF_2021
 
 _OTHERS = "Others (miscellaneous)"
 _CATEGORIES = {"S": "Swaps", "J": "Forwards", "H": "Non-listed and complex listed options", "M": _OTHERS}
-_GROUPS = {"T": "Commodities", "M": _OTHERS}
+_GROUPS = {"T": "Commodities", "R": "Rates", "F": "Foreign exchange", "M": _OTHERS}
 
 
 def _meanings(letters: dict[str, str]) -> dict[str, str]:
@@ -32,9 +33,12 @@ _ATTRIBUTES = {
 }
 
 
-def letters_in_words(code: str) -> list[tuple[str, str]]:
+def letters_in_words(code: str, version: str = "2015") -> list[tuple[str, str]]:
     """For each of the six letters, what its position stands for and what the letter means there."""
-    positions = (("Category", _CATEGORIES), ("Group", _GROUPS), *_ATTRIBUTES.get(code[:1], ()))
+    positions = [("Category", _CATEGORIES), ("Group", _GROUPS), *_ATTRIBUTES.get(code[:1], ())]
+    for words in (OF_2015, OF_2021) if version == "2021" else (OF_2015,):
+        for position, (name, own) in words.get(code[:2], {}).items():
+            positions[position - 1] = name, positions[position - 1][1] | own
     return [
         (name, meanings.get(letter, letter))
         for (name, meanings), letter in zip(positions, code, strict=False)
@@ -44,7 +48,7 @@ def letters_in_words(code: str) -> list[tuple[str, str]]:
 def _entry(version: str, status: str, code: str) -> Record:
     letters = [
         {"Name": name, "Code": letter, "Value": meaning}
-        for (name, meaning), letter in zip(letters_in_words(code), code, strict=False)
+        for (name, meaning), letter in zip(letters_in_words(code, version), code, strict=False)
     ]
     category, group = ({"Code": one["Code"], "Value": one["Value"]} for one in letters[:2])
     entry = {"Value": code, "Category": category, "Group": group, "Attributes": letters[2:]}

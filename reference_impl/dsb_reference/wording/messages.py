@@ -11,6 +11,8 @@ CURRENCY_AFTER_EXPIRY = (
 )
 INVALID_ISIN = "Error: ISIN/s must be valid"
 UNALLOTTED_PREFIX = f"{INVALID_ISIN}: the prefix is allotted to no numbering agency"
+INVALID_UNDERLYING_ISIN = "Underlying Instrument ISIN is not valid."
+NO_FORWARD = "Given ISIN/s must be an existing {0} product"
 INVALID_LEI = "Underlying instrument ISIN or LEI must be a valid ISIN or LEI"
 UNREGISTERED = {
     asset_class: f"Error: Given Index/ices must be an existing and valid {asset_class} or Multi-Asset Index"
@@ -56,6 +58,13 @@ LONE_RATE = "a multi-exotic cannot have one reference rate as its only underlier
 NO_SECOND_PRODUCT = "OtherReferenceRate needs OtherBaseProduct"
 INVALID_UPI = "the UPI has a wrong check character"
 MISSING_SWAP = "the underlier {0} is not an existing commodity swap; create that swap first"
+MISSING_RATES_SWAP = "the underlier {0} is not an existing Rates swap; create that swap first"
+IDENTICAL_FORWARDS = "Error: Near Leg and Far Leg ISINs must be different"
+UNLIKE_TEMPLATES = "Error: Underlying ISINs must be based on the same template"
+UNLIKE_PAIRS = "Error: Underlying ISINs must have the same currency pair"
+UNLIKE_SETTLEMENT = (
+    "Error: Underlying ISINs must have the same Settlement Currency, Delivery Type and Place of Settlement"
+)
 MISSING_INDEX_FIELDS = "a credit index needs its term, series and version. Must have property {all}"
 STRIKE_DIGITS = "a strike price of this type has at most {0} digits, at most {1} of them after the point"
 OUT_OF_SCOPE = "underliers given by {0} are out of scope: the reference looks up no RIC, FIGI, CUSIP or SEDOL"

@@ -6,6 +6,18 @@ _RESTATED = "Whole weeks of days become weeks, whole years of months become year
 _LEGS = "The two legs are ordered by currency, or else by product and rates, and each moves whole."
 _NO_STYLE = "Without an option type the style is undefined."
 _UPI_NAMES = "The short name has no currency or date; the underlier name is the underlier, or Basket."
+_UNLISTED_RATE = "An unlisted rate takes its benchmark's code, or else is cut to 25 characters."
+_DEFAULTS = "The request left this out, so it has the template's default."
+_BY_RATE = "Legs in one currency are ordered by rate, and each moves whole."
+_BY_TERM = "Of two legs on one rate, the shorter term leads."
+_BY_CURRENCY = "Legs in two currencies are ordered by currency, and each moves whole."
+_OF_TEMPLATE = "The template fixes this value."
+_OPTION_LETTERS = "The letters follow asset type, style and type, valuation, and delivery."
+_FORWARD_LETTERS = "The letters follow asset type, trigger and delivery."
+_DELIVERY = "This spells out the last letter of the CFI."
+_STYLE_AND_TYPE = "Exercise style and option type are joined by a hyphen."
+_SHORT_NAME = "The short name joins the product's words, the currencies and, on an ISIN, the expiry."
+_RATES_FULL_NAME = "The full name joins the product, the term of contract, the underliers and the expiry."
 
 REASONS = {
     "COM-N-01": _SORTED,
@@ -65,7 +77,7 @@ REASONS = {
     "OTH-D-03b": "Elect at Settlement gives OPTL, like the other choices.",
     "OTH-D-04": "One index over all blocks gives its ISO name; more give Multiple Indices.",
     "OTH-D-05a": "One rate on the leg gives its ISO name; more give Multiple Indices.",
-    "OTH-D-05b": "The rate has no listed ISO name, so it loses its currency and is cut to 25 characters.",
+    "OTH-D-05b": _UNLISTED_RATE,
     "OTH-D-06": "This is the ISO 3166 code of the place of settlement.",
     "OTH-D-07a": "There is no Commodities block.",
     "OTH-D-07b": "There is a Commodities block.",
@@ -77,6 +89,68 @@ REASONS = {
     "OTH-U-03 ShortName": _UPI_NAMES,
     "OTH-U-03 UnderlierName": _UPI_NAMES,
     "OTH-U-03": "Of two Rates legs in one currency, a single rate precedes a basket.",
+    "RAT-N-01": _DEFAULTS,
+    "RAT-N-03": _RESTATED,
+    "RAT-N-04a": _BY_RATE,
+    "RAT-N-04b": _BY_RATE,
+    "RAT-N-06a": _BY_TERM,
+    "RAT-N-06b": _BY_TERM,
+    "RAT-N-07a": _BY_CURRENCY,
+    "RAT-N-07b": _BY_CURRENCY,
+    "RAT-N-08": "With at most one leg, only the two currencies are ordered.",
+    "RAT-N-09": "A single rate precedes a basket, and lists are compared rate by rate.",
+    "RAT-N-10": "Each list of underliers is sorted.",
+    "RAT-D-01": "The letters follow asset type, notional schedule, the number of currencies, and delivery.",
+    "RAT-D-02": _OF_TEMPLATE,
+    "RAT-D-02 SingleorMultiCurrency": "A swap with two currencies is cross currency.",
+    "RAT-D-03": _OPTION_LETTERS,
+    "RAT-D-04a": _OF_TEMPLATE,
+    "RAT-D-04b": _OF_TEMPLATE,
+    "RAT-D-05a": _FORWARD_LETTERS,
+    "RAT-D-05b": "A debt forward's asset type is Other.",
+    "RAT-D-08": _DELIVERY,
+    "RAT-D-09a": _STYLE_AND_TYPE,
+    "RAT-D-09b": _NO_STYLE,
+    "RAT-D-10": "The same on every Rates ISIN.",
+    "RAT-D-11a": "A swaption has the asset type of its swap.",
+    "RAT-D-11b": "A swaption cannot be Zero Coupon, so on such a swap it is Other.",
+    "RAT-D-12a": _SHORT_NAME,
+    "RAT-D-12b": _SHORT_NAME,
+    "RAT-D-13a": "The name is the rate or Basket, with 'vs' between legs, or N/A without a floating leg.",
+    "RAT-D-13b": "The name is Basket for several underliers, and a swaption takes its swap's short name.",
+    "RAT-D-14": "A swaption's underlier name is the short name of its swap.",
+    "RAT-D-15": "The DSB looks the name of an ISIN up, which the reference cannot.",
+    "RAT-D-16a": _RATES_FULL_NAME,
+    "RAT-D-16b": _RATES_FULL_NAME,
+    "RAT-D-17a": "This is the rate's name in the DSB's list of ISO names.",
+    "RAT-D-17b": f"{_UNLISTED_RATE} Several rates give Multiple Indices.",
+    "RAT-D-19": "This value came with the 2021 CFI. Where that of 2015 has no letter for it, it is Other.",
+    "RAT-ED-01": "In this edition a swaption takes its asset type from the request.",
+    "FX-N-02": _DEFAULTS,
+    "FX-N-03a": "The currency pair was turned round, so a call becomes a put and a put a call.",
+    "FX-N-04a": "The forward that expires first is the near leg.",
+    "FX-N-04c": "The forwards expire together, so the ISIN that sorts first is the near leg.",
+    "FX-D-01": _OF_TEMPLATE,
+    "FX-D-02a": _FORWARD_LETTERS,
+    "FX-D-02b": "The 2015 CFI has no letter for a rolling spot, which counts as a forward price.",
+    "FX-D-03": _OPTION_LETTERS,
+    "FX-D-04": "An FX swap's CFI is fixed, but for its delivery: P for physical, N for cash.",
+    "FX-D-05a": _DELIVERY,
+    "FX-D-08a": _STYLE_AND_TYPE,
+    "FX-D-08b": _NO_STYLE,
+    "FX-D-09": "The name is the two currencies.",
+    "FX-D-10a": _SHORT_NAME,
+    "FX-D-10b": _SHORT_NAME,
+    "FX-D-11a": _SHORT_NAME,
+    "FX-D-11b": _SHORT_NAME,
+    "FX-D-12a": "The full name joins the product, the two currencies and the expiry.",
+    "FX-D-13": "The same on every FX ISIN.",
+    "FX-D-13b": "The same on every FX ISIN, even with a metal in the pair.",
+    "FX-D-14a": "The DSB's records or documents show this type for this pair.",
+    "FX-D-14b": "Two G10 currencies make a major pair, one a cross rate, and none an emerging market.",
+    "FX-D-15": "This product has no expiry of its own.",
+    "FX-D-16": "A swap takes this from its legs, and expires with the far one.",
+    "FX-P-03": "This product always settles in cash.",
     "ED-02": "In this edition a multi-exotic may have one index, and is then lettered like a non-standard.",
     "ED-03": "In this edition a multi-exotic forward under MCEX is Other.",
     "ED-05": "In this edition a swaption takes its asset type from the request.",

@@ -17,7 +17,9 @@ def refusal_for(check: Check, found: Json, request: Record, codes: Codes) -> Ref
     message = placed(pointer, check.message.format(*words, all=", ".join(words)))
     if check.key == PROP and not codes.full_reference_data:
         message += f". {messages.LOAD_REFERENCE_DATA}"
-    return Refusal(message, check.rule, pointer, unlisted=check.key == PROP or check.looks_up)
+    return Refusal(
+        message, check.rule, pointer, unlisted=check.key == PROP or check.looks_up, looks_up=check.looks_up
+    )
 
 
 def placed(pointer: str, message: str) -> str:

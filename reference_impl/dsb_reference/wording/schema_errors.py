@@ -12,6 +12,10 @@ from dsb_reference.wording import messages
 from dsb_reference.wording.quoting import listed, pointer_to, quoted, shortened
 from dsb_reference.wording.refusals import placed
 
+_GENERAL = {
+    ("ExpiryDate", "pattern"): "OTH-V-GEN-03",
+    ("PriceMultiplier", "exclusiveMinimum"): "OTH-V-GEN-04",
+}
 # By field and keyword, or by keyword on any field.
 _RULES: dict[str, dict[tuple[str, str], str]] = {
     "Commodities": {
@@ -28,10 +32,11 @@ _RULES: dict[str, dict[tuple[str, str], str]] = {
         ("", "commodity_indices"): "COM-V-04",
         ("", "commodity_rates"): "COM-V-07",
     },
+    "Rates": _GENERAL,
+    "Foreign_Exchange": _GENERAL,
     "Other": {
         (terms.BLOCKS, "minProperties"): "OTH-V-GEN-02",
-        ("ExpiryDate", "pattern"): "OTH-V-GEN-03",
-        ("PriceMultiplier", "exclusiveMinimum"): "OTH-V-GEN-04",
+        **_GENERAL,
         (terms.ISIN, "pattern"): "OTH-V-ID-01",
         (terms.LEI, "pattern"): "OTH-V-ID-03",
         ("UnderlierID", "pattern"): "OTH-V-ID-03",
@@ -53,6 +58,7 @@ _PLAIN = {
     "minProperties": "object has too few properties (found 0 but schema requires at least 1)",
     "minItems": "array must not be empty",
     "uniqueItems": "Array must have unique items",
+    "not": "must not be 0",
 }
 _BOUNDS = {
     "minimum": "at least",
@@ -85,10 +91,12 @@ def unlisted(error: ValidationError, schema: Schema, template: Template, codes: 
     codeset = _node(schema, error)["codeset"]
     pointer = pointer_to(error.instance_path)
     message = f"{pointer}: instance value ({quoted(error.instance)}) not found in enum {CODESETS[codeset]}"
-    if not codes.full_codesets:
+    # No rate is both floating and an inflation rate, so no fuller list has one of the other kind.
+    is_other_kind = codeset in ("floating_rates", "inflation_rates") and error.instance in codes.rates
+    if not codes.full_codesets and not is_other_kind:
         message += f". {messages.LOAD_CODESETS}"
     rule = _RULES.get(template.header["AssetClass"], {}).get(("", codeset), template.schema_rule)
-    return Refusal(message, rule, pointer, unlisted=True)
+    return Refusal(message, rule, pointer, unlisted=not is_other_kind)
 
 
 def _rule(template: Template, path: list[str | int], key: str, keyword: str, error: ValidationError) -> str:
@@ -142,8 +150,10 @@ def _words(error: ValidationError, errors: list[ValidationError], schema: Schema
         options = dict.fromkeys(option for one in alike for option in one.kind.as_dict()["options"])
         return f"instance value ({quoted(value)}) not found in enum: {listed(options)}"
     if keyword == "oneOf":
-        forms = dict.fromkeys(" + ".join(form["required"]) for form in _node(schema, error)["oneOf"])
-        found = listed(_keys(error), most=4) or "nothing"
+        required = [form["required"] for form in _node(schema, error)["oneOf"]]
+        shared = set.intersection(*map(set, required)) if error.instance_path == ["Attributes"] else set()
+        forms = dict.fromkeys(" + ".join(key for key in keys if key not in shared) for keys in required)
+        found = listed([key for key in _keys(error) if key not in shared], most=4) or "nothing"
         return f"must hold exactly one of {', '.join(forms)}; found {found}"
     if keyword in _BOUNDS:
         return f"must be {_BOUNDS[keyword]} {details['limit']}, not {quoted(value)}"

@@ -18,6 +18,7 @@ _DISPLAY_NAMES = {
     "Foreign_Exchange": "Foreign Exchange",
     "ReturnorPayoutTrigger": "Return or Payout Trigger",
     "ValuationMethodorTrigger": "Valuation Method or Trigger",
+    "SingleorMultiCurrency": "Single or Multi Currency",
     "TermofContract": "Term of Contract",
     "TermofContractValue": "Term of Contract Value",
     "TermofContractUnit": "Term of Contract Unit",

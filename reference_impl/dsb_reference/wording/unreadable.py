@@ -10,6 +10,7 @@ from dsb_reference.wording.quoting import listed, pointer_to, quoted
 from dsb_reference.wording.refusals import placed
 
 _DEEPEST = 16
+_SCHEMA_RULES = {"Other": "OTH-V-GEN-01", "Foreign_Exchange": "OTH-V-GEN-01", "Rates": "RAT-V-01"}
 
 
 def _refusal(pointer: str, message: str, rule: str) -> Refusal:
@@ -23,7 +24,9 @@ def unknown_header(request: Json, templates: Iterable[Template]) -> Refusal:
     header = request.get("Header")
     if not isinstance(header, dict):
         return _refusal("/Header", f"must be an object with {', '.join(HEADER)}", "COM-V-01a")
-    rule = "OTH-V-GEN-01" if header.get("AssetClass") == "Other" else "COM-V-01a"
+    rule = next(
+        (rule for name, rule in _SCHEMA_RULES.items() if header.get("AssetClass") == name), "COM-V-01a"
+    )
     for key in HEADER:
         known = sorted({template.header[key] for template in templates})
         if key not in header:

@@ -144,7 +144,8 @@ function choice(schema, value, place) {
     }
   }
 
-  menu.addEventListener("input", () => show());
+  // The forms of a whole request share most of their fields, which keep their values.
+  menu.addEventListener("input", () => show(place.shared && chosen?.read()));
   show(value);
   const node = element("div", { class: "choice" }, field(schema, place, id, menu), below);
   return { node, read: () => (chosen ? chosen.read() : place.required ? {} : undefined) };
@@ -174,7 +175,11 @@ function build(schema, value, place) {
 
 export function requestForm(schema, request) {
   const header = Object.entries(schema.properties.Header.properties).map(([name, each]) => [name, each.enum[0]]);
-  const { node, read } = members(schema.properties.Attributes, request?.Attributes, "/Attributes");
+  const attributes = schema.properties.Attributes;
+  const place = { pointer: "/Attributes", name: "Term of Contract", required: true, shared: true };
+  const { node, read } = attributes.oneOf
+    ? choice({ oneOf: attributes.oneOf }, request?.Attributes ?? {}, place)
+    : members(attributes, request?.Attributes, "/Attributes");
   return { node, read: () => ({ Header: Object.fromEntries(header), Attributes: read() }) };
 }
 
