@@ -30,7 +30,7 @@ from starlette.routing import Route
 from starlette.types import Receive, Scope, Send
 
 from dsb_conformance import reference
-from dsb_conformance.model import fixtures, wire
+from dsb_conformance.model import fixtures, offers, wire
 from dsb_conformance.model.editions import DEFAULT_EDITION
 from dsb_conformance.reference import serving
 from dsb_reference import identifiers
@@ -46,7 +46,7 @@ SERVERS = {
     "bare": "bare ASGI callable",
 }
 SWAP = "Commodities.Swap.Swap"
-ISIN_TEMPLATES = [name for name in fixtures.templates() if not name.endswith((".UPI", ".Swaption"))]
+ISIN_TEMPLATES = [name for name in sorted(offers.offered(())) if not name.endswith((".UPI", ".Swaption"))]
 
 
 def requests(templates: list[str], first: int = 1) -> Iterator[wire.Record]:

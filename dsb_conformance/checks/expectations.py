@@ -10,9 +10,11 @@ from dsb_conformance.model.results import Observation
 from dsb_conformance.model.wire import Json, Record, same
 from dsb_conformance.tables import catalogue
 from dsb_conformance.tables.case import Expectation
+from dsb_conformance.tables.cells import ABSENT
 from dsb_conformance.tables.paths import value_at
 
 CFI = ("Derived", "ClassificationType")
+_ARRAY = ("Derived", "CFI")
 _CFI_LENGTH = 6
 _ISO_INDEX = ("Derived", "ISOUnderlyingInstrumentIndex")
 
@@ -64,6 +66,8 @@ def _observations(
 ) -> Iterator[Observation]:
     path, rule, readings = expectation
     actual = value_at(record, path)
+    if path[:2] == _ARRAY and path[2:] and value_at(record, _ARRAY) is ABSENT:
+        return  # The array is optional, and many of the DSB's own records lack it.
     if path == CFI and _is_cfi(actual) and all(map(_is_cfi, readings)):
         yield from _letters(expectation, request, actual, edition)
         return

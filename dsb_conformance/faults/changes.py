@@ -146,6 +146,28 @@ def lettering(position: int, letter: str, when: When = always) -> Change:
     )
 
 
+def coding_2021(instead: Callable[[str, Terms], str]) -> Change:
+    """The 2021 code of the CFI array is `instead(right code, facts)`."""
+
+    def changed(template: Template) -> Template:
+        right = template.cfi_2021
+        assert right
+        wrong = right._replace(value=lambda facts, context: instead(right.value(facts, context), facts))
+        return replace(template, cfi_2021=wrong)
+
+    return Change(template=changed)
+
+
+def parenting(changes: Callable[[Terms], Terms]) -> Change:
+    """One more step from an ISIN's terms to its parent's."""
+    step = Step("", lambda own, context: changes(own))
+    return Change(template=lambda template: replace(template, to_parent=(*template.to_parent, step)))
+
+
+def versioned(version: str) -> Change:
+    return Change(template=lambda template: replace(template, version=version))
+
+
 def believing(**differences: Json) -> Change:
     """The templates are declared as in another release."""
     return Change(edition=lambda edition: replace(edition, **differences))

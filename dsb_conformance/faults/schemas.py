@@ -15,7 +15,7 @@ def _rewriting(rewrite: Callable[[Schema], Schema]) -> Change:
     """Rewrites the schema of a request's Attributes. Records keep their layout."""
 
     def changed(template: Template) -> Template:
-        attributes = rewrite(holding(template.fields))
+        attributes = rewrite(holding(field for field in template.fields if field.key))
         fields = (
             Field(
                 right.key,
@@ -24,6 +24,8 @@ def _rewriting(rewrite: Callable[[Schema], Schema]) -> Change:
                 tuple(attributes.get("dependencies", {}).get(right.key, ())),
                 tuple(in_record([right])),
             )
+            if right.key
+            else right._replace(schema=rewrite(right.schema))
             for right in template.fields
         )
         return replace(template, fields=tuple(fields))
@@ -86,7 +88,8 @@ def reading(key: str, read: Callable[[str], Json]) -> Change:
 
 
 def _known_keys(request: Json, template: Template) -> Json:
-    attributes, known = request.get("Attributes"), {field.key for field in template.fields}
+    attributes, whole = request.get("Attributes"), holding(template.fields)
+    known = {key for form in whole.get("oneOf", [whole]) for key in form["properties"]}
     if not isinstance(attributes, dict):
         return request
     return request | {"Attributes": {key: value for key, value in attributes.items() if key in known}}

@@ -11,9 +11,10 @@ from dsb_conformance.judge.unlisted import Lists
 from dsb_conformance.model.results import Observation
 from dsb_conformance.model.wire import Record, with_whole_numbers
 from dsb_reference.codes import Codes
+from dsb_reference.instrument import Instrument
 from dsb_reference.refusal import Refusal
 from dsb_reference.template import Template
-from dsb_reference.terms import Lookup
+from dsb_reference.terms import CFI, Lookup
 
 # The rule against a request for a UPI that exists only as a parent: two currencies, and no second product.
 _NO_REQUEST = "UPI-05a"
@@ -29,6 +30,14 @@ class Issued:
     unknown: list[str] = field(default_factory=list)
     refers_to: tuple[str, ...] = ()
     """The records from which some derived values come. Those that are not at hand are taken on trust."""
+
+
+def _has_codes(derived: Record, instrument: Instrument) -> bool:
+    """Whether the CFI array, if there is one, has the two codes that are due."""
+    if not isinstance(array := derived.get("CFI"), list):
+        return True
+    codes = [entry.get("Value") for entry in array if isinstance(entry, dict)]
+    return codes == [instrument.cfi_2021, instrument.derived[CFI]]
 
 
 class IssuedJudge:
@@ -83,6 +92,7 @@ class IssuedJudge:
                 and instrument.attributes == record["Attributes"]
                 and instrument.derived == without_additions(section(record, "Derived"))
                 and instrument.header == record["Header"]
+                and (not instrument.cfi_2021 or _has_codes(record["Derived"], instrument))
             ):
                 return issued
         judgement = self._judge.record(request, record, lookup)

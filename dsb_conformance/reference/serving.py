@@ -12,9 +12,10 @@ from functools import partial
 from pathlib import Path
 
 from dsb_conformance import reference
-from dsb_conformance.model import fixtures
+from dsb_conformance.model import fixtures, referents
 from dsb_conformance.model.editions import DEFAULT_EDITION
 from dsb_conformance.model.errors import InputError
+from dsb_conformance.tables.case import recipe_of
 from dsb_reference.service import server
 from dsb_reference.service.app import App
 from dsb_reference.service.gate import Gate
@@ -52,11 +53,15 @@ def open_app(service: Service) -> Iterator[App]:
     examples = [
         fixtures.request(template, service.edition) for template in fixtures.templates(service.edition)
     ]
+    underneath = {
+        product: {role: recipe_of(one).request(service.edition) for role, one in roles.items()}
+        for product, roles in referents.BY_PRODUCT.items()
+    }
     api = reference.open_api(
         service.edition, service.definitions, service.reference_data, service.db, service.fault
     )
     with closing(api.store):
-        yield App(api, Page(api, service.gate, examples, _rules, service.fault), service.gate)
+        yield App(api, Page(api, service.gate, examples, _rules, service.fault, underneath), service.gate)
 
 
 def _listen(host: str, port: int, option: str = "--port") -> socket.socket:

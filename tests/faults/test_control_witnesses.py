@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import pytest
 
 from dsb_conformance.faults import FAULTS, open_api
-from dsb_conformance.model import fixtures
+from dsb_conformance.model import fixtures, offers
 from dsb_conformance.tables import catalogue
 from dsb_reference.codes import Codes
 from dsb_reference.engine import Engine
@@ -301,6 +301,6 @@ def test_the_witness_shows_the_fault(name: str) -> None:
 
 
 def test_the_fault_accepts_every_fixture(name: str) -> None:
-    calls = [post(template) for template in fixtures.templates() if "Swaption" not in template]
+    calls = [post(template) for template in sorted(offers.offered(())) if "Swaption" not in template]
     right, wrong = right_and_wrong(name, calls)
     assert [status < 300 for status, _ in wrong] == [status < 300 for status, _ in right]

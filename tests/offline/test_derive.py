@@ -9,7 +9,7 @@ import pytest
 import dsb_conformance
 from dsb_conformance import Deriver, InputError, derive
 from dsb_conformance.cli import main
-from dsb_conformance.model import fixtures, wire
+from dsb_conformance.model import fixtures, referents, wire
 from dsb_conformance.model.editions import EDITIONS
 from tests.support.reference_requests import swap, swaption
 
@@ -61,7 +61,7 @@ def test_an_absurd_number_is_answered(run, number):
 
 @pytest.mark.parametrize("edition", EDITIONS)
 def test_every_derived_value_and_cfi_letter_is_explained(edition):
-    for template in (name for name in fixtures.templates() if "Swaption" not in name):
+    for template in (name for name in fixtures.templates("2025-05") if not referents.refers(name)):
         reply = derive(fixtures.request(template, edition), edition=edition, explain=True)
         derived, steps = reply["record"]["Derived"], reply["explanation"]
         assert {step["path"].split(".")[1] for step in steps} >= derived.keys() - {"CFI"}

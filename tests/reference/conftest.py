@@ -1,10 +1,9 @@
-import json
 from dataclasses import replace
 from functools import cache
 
 import pytest
 
-from dsb_reference.codes import CODESETS, Codes
+from dsb_conformance.reference import open_codes
 from dsb_reference.editions import EDITIONS
 from dsb_reference.engine import Engine
 
@@ -31,13 +30,11 @@ def products(shared):
 
 
 @pytest.fixture(scope="session")
-def full_engine_of(products):
+def full_engine_of(products, shared):
     @cache
     def build(edition):
-        lists = {
-            field: tuple(json.loads((products(edition) / "codesets" / f"{stem}.json").read_bytes())["enum"])
-            for field, stem in CODESETS.items()
-        }
-        return Engine(edition, replace(Codes.builtin(edition), **lists, full_codesets=True))
+        # The record schemas of Rates take only the listed ISO names.
+        names = open_codes(edition, reference_data=shared / "reference-data").iso_names
+        return Engine(edition, replace(open_codes(edition, products(edition)), iso_names=names))
 
     return build

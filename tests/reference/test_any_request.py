@@ -52,7 +52,7 @@ def drawn(engine_of, edition):
     return [
         draw(chance, engine.schemas()[f"Request.{name}"])
         for name in engine.templates
-        for _ in range(80 if name.startswith("Other") else 15)
+        for _ in range({"Other": 80, "Commodities": 15}.get(name.partition(".")[0], 10))
     ]
 
 
@@ -66,7 +66,7 @@ def accepted(engine_of, edition, drawn):
         except Refusal as refusal:
             assert refusal.pointer.startswith("/Attributes")
         assert repr(request) == repr(before)
-    assert len({instrument.template for _, instrument in pairs}) == 36
+    assert len({instrument.template for _, instrument in pairs}) == len(engine_of(edition).templates)
     return pairs
 
 
@@ -84,12 +84,16 @@ def test_a_record_turned_into_a_request_gives_itself(engine_of, edition, accepte
 def test_a_parent_is_what_its_own_request_gives(engine_of, edition, accepted):
     engine, without_request = engine_of(edition), 0
     for _, instrument in accepted:
-        if instrument.level == "ISIN":
+        if engine.has_parent(instrument, swap_lookup):
             parent = engine.parent(instrument, swap_lookup)
             if edition != "2025-04":
                 assert parent.derived["ClassificationType"] == instrument.derived["ClassificationType"]
             block = parent.attributes.get("UnderlyingAssetClass", {}).get("Commodities", parent.attributes)
-            if "OtherNotionalCurrency" in block and "OtherBaseProduct" not in block:
+            if (
+                "OtherNotionalCurrency" in block
+                and "BaseProduct" in block
+                and "OtherBaseProduct" not in block
+            ):
                 with pytest.raises(Refusal) as refusal:
                     _again(engine, parent)
                 assert refusal.value.rule == "UPI-05a"

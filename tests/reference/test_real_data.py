@@ -68,6 +68,8 @@ def test_built_in_codes_are_in_the_editions_codesets(full_engine_of, edition):
 
 def test_built_in_reference_data_agrees_with_the_full_lists(shared):
     codes, names = Codes.builtin(), dict(_rows(shared, "iso-names"))
+    # The DSB's tracker gives these, which are younger than that list.
+    names |= {"GBP-SONIA Swap Rate": "SWAP", "USD Swap Rate-BCMP1": "SWAP", "USD Treasury Rate-BCMP1": "TREA"}
     for rate in codes.rates:
         assert codes.iso_names.get(rate) == names.get(rate), rate
     for index in codes.credit_indices + codes.equity_indices:

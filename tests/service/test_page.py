@@ -6,7 +6,7 @@ import subprocess
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from dsb_conformance.model import fixtures
+from dsb_conformance.model import fixtures, offers, referents
 from tests.support.serve import serve
 
 expect.set_options(timeout=30_000)
@@ -65,16 +65,29 @@ def request_of(page):
 
 
 def test_every_template_starts_from_its_valid_example(page):
-    assert page.locator("#template option").count() == len(fixtures.templates()) == 36
-    for template in fixtures.templates():
+    assert page.locator("#template option").count() == len(fixtures.templates("2025-05")) == 122
+    # The other Rates and FX templates have no kind of field that these lack.
+    unlike = offers.offered(
+        ("*.Swaption.*", "*Inflation_Basis.*", "Rates.*.Non_Standard.*", "*_Swap.Inst*", "*.Debt.*")
+    )
+    for template in sorted(offers.offered(()) | unlike):
         pick(page, template)
-        if "Swaption" in template:
+        if referents.PLACEHOLDER.search(repr(fixtures.request(template, "2025-05"))):
             page.click("#make-swap")
         else:
             assert request_of(page) == fixtures.request(template, "2025-05")
         says(page, "Accepted")
         assert page.locator("#letters li").count() == 6
         assert page.locator("#result .error").count() == 0, template
+
+
+def test_the_other_form_of_a_term_keeps_the_other_values(page):
+    pick(page, "Rates.Swap.Fixed_Float")
+    says(page, "Accepted")
+    field(page, "Term of Contract").select_option(label="By Effective Date")
+    field(page, "Effective Date").fill("2033-06-29")
+    press(page, "Check")
+    expect(page.locator("#result")).to_contain_text("Rates Swap Fixed_Float 2 YEAR EUR-EURIBOR-Reuters")
 
 
 def test_other_twice_by_mouse(page):

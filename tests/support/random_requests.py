@@ -9,6 +9,8 @@ PROPS = ["11423-BXII10UE", "11423-BXII10UE", "11423-BXRTGCUT", "11423-BCRICSTI",
 ISINS = ["DE0001848083", "US87331AAB08", "KRD020020016", "US78378X1072"]
 LEIS = ["5493005BBCF84ICNQ550", "549300BZXZ66F6DTIF20", "OTHER"]
 SWAPS = [allocate("ISIN", "swap"), allocate("UPI", "swap")]
+RATES_SWAPS = [allocate("ISIN", "rates swap"), allocate("UPI", "rates swap")]
+LEGS = {use_case: [allocate("ISIN", use_case + day) for day in "12"] for use_case in ("Forward", "NDF")}
 ODD_VALUES = [
     *(None, True, False, 0, 1, -1, 1.0, 1.5, 999, 1000, -1000, 10**11, 10**18, Decimal("1e-30")),
     *("", "x", "OTHER", "MCEX", "Spreadbets", "Elect at Settlement", "OPTL", "Cash", "CASH", "PNDG", "RIC"),
@@ -18,7 +20,21 @@ ODD_VALUES = [
 
 
 def swap_lookup(identifier):
-    """A service that holds one swap, at both levels."""
+    """A service that holds a commodity swap and a Rates swap, at both levels, and some FX forwards."""
+    for use_case, isins in LEGS.items():
+        if identifier in isins:
+            header = {"AssetClass": "Foreign_Exchange", "InstrumentType": "Forward", "UseCase": use_case}
+            pair = {"NotionalCurrency": "EUR", "OtherNotionalCurrency": "USD"}
+            return {
+                "Header": header,
+                "Attributes": pair | {"ExpiryDate": f"203{isins.index(identifier)}-01-01"},
+            }
+    if identifier in RATES_SWAPS:
+        return {
+            "Header": {"AssetClass": "Rates", "InstrumentType": "Swap"},
+            "Derived": {"UnderlyingAssetType": "Fixed - Fixed", "ShortName": "NA/Swap Fxd Fxd EUR"},
+            "ISIN": {"Parents": {"UPI": RATES_SWAPS[1]}},
+        }
     record = {
         "Header": {"AssetClass": "Commodities", "InstrumentType": "Swap"},
         "Derived": {"UnderlyingAssetType": "Metals", "UnderlierName": "GOLD-COMEX"},
@@ -30,7 +46,7 @@ def swap_lookup(identifier):
 def draw(random, schema, key="", siblings=None):
     """A value that usually meets the schema."""
     if "oneOf" in schema:
-        return draw(random, random.choice(schema["oneOf"]), key)
+        return draw(random, {"type": "object"} | random.choice(schema["oneOf"]), key)
     if "enum" in schema:
         values = schema["enum"]
         # A few values often, so that equal currencies and equal legs come up.
@@ -40,7 +56,8 @@ def draw(random, schema, key="", siblings=None):
             else random.choice(_some(random, values))
         )
     if schema["type"] == "object":
-        return _draw_object(random, schema)
+        drawn = _draw_object(random, schema)
+        return _on_its_own_class(random, drawn) if "Header" in drawn else drawn
     if schema["type"] == "array":
         items = [draw(random, schema["items"], key) for _ in range(random.choice([1, 1, 2, 3]))]
         return list(dict.fromkeys(items)) if schema["uniqueItems"] else items
@@ -49,6 +66,18 @@ def draw(random, schema, key="", siblings=None):
     if schema["type"] == "number":
         return random.choice([1, 1.0, 2.5, 100, Decimal("1.0000000001")])
     return _draw_text(random, schema.get("pattern", ""), key, siblings or {})
+
+
+def _on_its_own_class(random, request):
+    header, attributes = request["Header"], request["Attributes"]
+    for key, value in attributes.items():
+        if key.endswith("Leg") and key.startswith("InstrumentISIN"):
+            legs = LEGS["Forward" if header["UseCase"] == "FX_Swap" else "NDF"]
+            attributes[key] = legs[("Near" in key) == (attributes.get("DeliveryType") == "CASH")]
+        elif header["AssetClass"] == "Rates" and value in SWAPS:
+            is_on_swap = header["UseCase"] == "Swaption" or random.random() < 0.2
+            attributes[key] = RATES_SWAPS[SWAPS.index(value)] if is_on_swap else random.choice(ISINS)
+    return request
 
 
 def _some(random, values):

@@ -27,7 +27,10 @@ _HEADERS = (
 
 
 class Page:
-    """`rules` gives each rule's title, source and standing by id; it is called on the first explanation."""
+    """`rules` gives each rule's title, source and standing by id; it is called on the first explanation.
+
+    `referents` has, by product, the request for each record that its examples name by a placeholder.
+    """
 
     def __init__(
         self,
@@ -36,6 +39,7 @@ class Page:
         examples: list[Record],
         rules: Callable[[], Mapping[str, Mapping[str, str]]],
         fault: str | None = None,
+        referents: Mapping[str, Mapping[str, Record]] | None = None,
     ) -> None:
         self.api = api
         # Explanations state the rules, so they never come from an engine with a seeded fault.
@@ -53,6 +57,7 @@ class Page:
             "login": gate.login is not None,
             "token": gate.token is not None,
             "examples": examples,
+            "referents": referents or {},
         }
         self.files["/page/start"] = Response(200, encode(start), headers=_HEADERS)
         self.files["/openapi.json"] = Response(200, encode(description(examples)))

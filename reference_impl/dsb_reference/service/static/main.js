@@ -7,8 +7,8 @@ import { accepted, identifierOf, refused } from "./result.js";
 
 const FIRST_TEMPLATE = "Commodities.Swap.Multi_Exotic_Swap.InstRefDataReporting";
 const HELP = "Check stores nothing. Create issues an identifier.";
-// What a swaption's example has in place of its swap.
-const SWAP = /"<swap( UPI)?>"/;
+// What an example has in place of another record's identifier, such as a swaption's swap.
+const PLACEHOLDER = /"<([a-z ]+?)( UPI)?>"/g;
 
 const schemas = new Map();
 let start;
@@ -18,6 +18,7 @@ let turn = 0;
 
 const templateOf = ({ Header: h }) => [h.AssetClass, h.InstrumentType, h.UseCase, h.Level].join(".");
 const exampleOf = (template) => start.examples.find((request) => templateOf(request) === template);
+const placeholdersIn = (request) => [...stringify(request ?? null).matchAll(PLACEHOLDER)];
 const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
 
 async function call(path, record) {
@@ -94,22 +95,28 @@ async function open(request) {
   }
   history.replaceState(null, "", `#${template}`);
   const text = stringify(request ?? null);
-  form = requestForm(schemas.get(name), parse(text.replace(SWAP, "null")));
+  form = requestForm(schemas.get(name), parse(text.replaceAll(PLACEHOLDER, "null")));
   byId("fields").replaceChildren(form.node);
-  byId("needs-swap").hidden = !SWAP.test(stringify(exampleOf(template) ?? null));
+  const needed = placeholdersIn(exampleOf(template)).map(([, role]) => `a ${role}`);
+  byId("needs-swap").hidden = !needed.length;
+  byId("needs").textContent = `This template needs ${needed.join(" and ")} that this service has issued.`;
   showRequest();
-  if (request && !SWAP.test(text)) await submit({ quietly: true });
+  if (request && !placeholdersIn(request).length) await submit({ quietly: true });
   else say("", "Fill in the fields, then press Check.");
 }
 
 const openExample = () => open(exampleOf(byId("template").value));
 
-async function useExampleSwap() {
+async function useExampleRecords() {
   const example = exampleOf(byId("template").value);
-  const reply = await call("api/records", exampleOf(`Commodities.Swap.Swap.${example.Header.Level}`));
-  if (reply.status !== 200) return fail(reply);
-  if (templateOf(example) !== byId("template").value) return;
-  await open(parse(stringify(example).replace(SWAP, stringify(identifierOf(reply.record)))));
+  const requests = start.referents[templateOf(example).replace(/\.\w+$/, "")];
+  let text = stringify(example);
+  for (const [placeholder, role, upi] of placeholdersIn(example)) {
+    const reply = await call("api/records", requests[role]);
+    if (reply.status !== 200) return fail(reply);
+    text = text.replace(placeholder, stringify((upi ? reply.record.ISIN?.Parents?.UPI : identifierOf(reply.record)) ?? null));
+  }
+  if (templateOf(example) === byId("template").value) await open(parse(text));
 }
 
 function listTemplates() {
@@ -157,7 +164,7 @@ function listen() {
   byId("example").addEventListener("click", openExample);
   byId("clear").addEventListener("click", () => open());
   byId("create").addEventListener("click", () => submit({ create: true }));
-  byId("make-swap").addEventListener("click", useExampleSwap);
+  byId("make-swap").addEventListener("click", useExampleRecords);
   document.querySelectorAll("[data-copy]").forEach((button) => button.addEventListener("click", () => copy(button)));
 }
 
