@@ -16,7 +16,7 @@ from hashlib import sha256
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
-from dsb_conformance.model import fixtures, wire
+from dsb_conformance.model import fixtures, offers, wire
 from tests.support import traffic, trials
 
 CALLS = 3_000
@@ -89,7 +89,7 @@ def explore(seeds):
 
 def peak_megabytes(folder, count):
     """On distinct requests of every ISIN template but the swaption, against a target that fails some."""
-    templates = [name for name in fixtures.templates() if not name.endswith((".UPI", "Swaption"))]
+    templates = [name for name in sorted(offers.offered(())) if not name.endswith((".UPI", "Swaption"))]
     chance, path = random.Random(0), folder / "traffic.jsonl"
     with path.open("wb") as file:
         for number in range(1, count + 1):

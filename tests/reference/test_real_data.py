@@ -9,7 +9,6 @@ import pytest
 from dsb_reference.codes import CODESETS, Codes
 from dsb_reference.engine import Engine
 from dsb_reference.identifiers import isin_is_valid, upi_is_valid
-from dsb_reference.refusal import Refusal
 
 EDITION_OF_VERSION = {"1": "2025-05", "2": "2026-07"}
 
@@ -53,10 +52,10 @@ def test_production_records_come_back_from_their_requests(records, engine_of, fu
                 )
 
 
-def test_a_rates_record_is_out_of_scope(records, engine):
+def test_the_real_rates_isin_gives_itself(records, engine):
     [rates] = [record for record in records if record["Header"]["AssetClass"] == "Rates"]
-    with pytest.raises(Refusal, match='/Header/AssetClass: "Rates" is unknown or out of scope'):
-        engine.request_of(rates)
+    ours = engine.resolve(engine.request_of(rates))
+    assert (ours.attributes, ours.derived) == (rates["Attributes"], rates["Derived"])
 
 
 def test_built_in_codes_are_in_the_editions_codesets(full_engine_of, edition):

@@ -43,7 +43,7 @@ def delivery(*values: str) -> Field:
 
 
 def term(name: str, least: int = -999, *, zero: bool = True) -> tuple[Field, ...]:
-    value = integer(least, 999) | ({} if zero else {"not": {"enum": [0]}})
+    value = integer(least, 999) | ({} if zero else {"not": {"type": "integer", "enum": [0]}})
     return Field(f"{name}Value", value), Field(f"{name}Unit", UNITS)
 
 
