@@ -55,10 +55,10 @@ def test_a_broken_line_is_reported_and_the_rest_are_checked(service, audit):
 
 
 def test_nothing_checkable_is_incomplete(audit):
-    rates = {"Header": {"AssetClass": "Rates"}, "ISIN": {}}
-    for result in (audit(), audit(rates, rates)):
+    credit = {"Header": {"AssetClass": "Credit"}, "ISIN": {}}
+    for result in (audit(), audit(credit, credit)):
         assert (result.exit_code, result.report["verdict"]) == (3, "incomplete")
-    assert result.report["out_of_scope"] == {"Rates": 2}
+    assert result.report["out_of_scope"] == {"Credit": 2}
 
 
 def test_replies_and_search_results_are_unwrapped(service, audit):

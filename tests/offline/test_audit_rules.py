@@ -9,8 +9,9 @@ from dsb_conformance.offline import across
 from dsb_conformance.offline.auditor import Auditor, Criteria
 from dsb_conformance.offline.ledger import Ledger
 from dsb_conformance.offline.outcome import Entry
+from dsb_conformance.properties.requests import renamed
 from dsb_reference.identifiers import allocate
-from tests.support.random_requests import ODD_VALUES, SWAPS, draw
+from tests.support.random_requests import LEGS, ODD_VALUES, RATES_SWAPS, SWAPS, draw
 from tests.support.reference_requests import multi_asset, rates
 
 SWAP, BASKET, SWAPTION = (
@@ -42,23 +43,32 @@ def letter(position, new):
 
 
 def issue_at_random(service, each):
-    swap = service.issue(SWAP)
-    own = (swap["ISIN"]["ISIN"], swap["ISIN"]["Parents"]["UPI"])
-    chance, records = random.Random(6), [swap, service.parent(swap)]
+    """`each` is for a commodity template. A multi-asset one has more forms, and the others fewer."""
+    chance, records, own = random.Random(6), [], {}
+    for template, drawn in (SWAP, SWAPS), ("Rates.Swap.Fixed_Fixed", RATES_SWAPS):
+        swap = service.issue(template)
+        records += [swap, service.parent(swap)]
+        own |= zip(drawn, (swap["ISIN"]["ISIN"], swap["ISIN"]["Parents"]["UPI"]), strict=True)
+    for use_case, drawn in LEGS.items():
+        for year, isin in enumerate(drawn, 2030):
+            records.append(service.issue(f"Foreign_Exchange.Forward.{use_case}", ExpiryDate=f"{year}-01-01"))
+            own[isin] = records[-1]["ISIN"]["ISIN"]
+    counts = {"Commodities": each, "Other": each * 4}
     for name, schema in service.api.engine.schemas().items():
-        for _ in range(each * (4 if ".Other." in name else 1) if name.startswith("Request.") else 0):
-            text = (
-                wire.dumps(draw(chance, schema)).decode().replace(SWAPS[0], own[0]).replace(SWAPS[1], own[1])
-            )
-            if record := service.post(wire.loads(text)).get("record"):
-                records += [record, service.parent(record)] if "ISIN" in record else [record]
+        for _ in range(counts.get(name.split(".")[1], 1 + each // 4) if name.startswith("Request.") else 0):
+            if record := service.post(renamed(wire.loads(wire.dumps(draw(chance, schema))), own)).get(
+                "record"
+            ):
+                records += [record, service.parent(record)] if wire.parent_of(record) else [record]
     return records
 
 
 @pytest.mark.parametrize("edition", EDITIONS)
 def test_nothing_that_the_reference_issues_is_accused(open_service, audit, edition):
     records = issue_at_random(open_service(edition), 20)
-    assert len({tuple(record["Header"].values()) for record in records}) == 36
+    assert len({tuple(record["Header"].values()) for record in records}) == (
+        124 if edition == "2026-07" else 122
+    )
     for options in (["--strict"], ["--strict", "--edition", edition]):
         result = audit(*records, options=options)
         assert (result.exit_code, result.report["records"]["passed"]) == (0, len(records)), result.text
@@ -273,8 +283,8 @@ def test_production_records_pass_and_fail_with_any_one_letter_changed(shared, au
     result = audit(*records, options=["--strict", *lists * full_lists])
     assert (result.exit_code, result.report["records"]["passed"], result.report["out_of_scope"]) == (
         0,
-        27,
-        {"Rates": 1},
+        28,
+        {},
     )
     wrong = [changed(r, ClassificationType=letter(at, "Z")) for r in records[:27] for at in range(1, 7)]
     assert audit(*wrong, options=lists * full_lists).report["records"]["failed"] == len(wrong)

@@ -62,7 +62,11 @@ def written(path, delimiter=","):
 def requests_at_random(edition):
     chance, engine = random.Random(1), open_engine(edition)
     schemas = [schema for name, schema in engine.schemas().items() if name.startswith("Request.")]
-    return wire.loads(wire.dumps([draw(chance, schema) for schema in schemas for _ in range(8)]))
+    return wire.loads(
+        wire.dumps(
+            [draw(chance, schema) for at, schema in enumerate(schemas) for _ in range(8 if at < 36 else 2)]
+        )
+    )
 
 
 @pytest.mark.parametrize(("edition", "joint"), list(zip(EDITIONS, "_./", strict=True)))
@@ -331,13 +335,13 @@ def test_a_number_cell_anywhere_in_a_record_is_read(service, tmp_path):
 
 def test_other_asset_classes_and_own_columns_are_said_and_no_fault(service, table, audit_files, tmp_path):
     row = flattened(service.issue(SWAP), "_") | {"Desk": "Oil"}
-    path = table(row, row | {"Header_AssetClass": "Rates", "Attributes_NotionalSchedule": "Constant"})
+    path = table(row, row | {"Header_AssetClass": "Credit", "Attributes_ContractSpecification": "Other"})
     with ZipFile(tmp_path / "both.zip", "w") as archive:
         archive.write(path, "table.csv")
         archive.writestr("day.records", wire.dumps(service.issue(SWAP)))
     result = audit_files(tmp_path / "both.zip")
     assert (result.exit_code, result.report["records"]["passed"]) == (0, 2)
-    assert result.report["out_of_scope"] == {"Rates": 1}
+    assert result.report["out_of_scope"] == {"Credit": 1}
     assert "no part of a record: Desk" in result.text
 
 

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from dsb_conformance.model import fixtures
+from dsb_conformance.model import fixtures, offers
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.tables.case import Recipe
 from dsb_conformance.tables.cases import problems, read_cases
@@ -48,7 +48,9 @@ def test_a_written_value_reads_back(value):
     assert same(read_value(write_value(value)), value)
 
 
-@pytest.mark.parametrize("other", [name for name in fixtures.templates() if name.endswith("Non_Standard")])
+@pytest.mark.parametrize(
+    "other", [name for name in sorted(offers.offered(())) if name.endswith("Non_Standard")]
+)
 def test_written_changes_turn_a_fixture_into_the_request(other):
     start, wanted = "Commodities.Swap.Multi_Exotic_Swap", fixtures.request(other, "2025-05")
     lines = changes_between(fixtures.request(start, "2025-05"), wanted)

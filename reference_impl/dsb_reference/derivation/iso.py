@@ -1,9 +1,9 @@
 """The ISO fields of an ISIN record."""
 
 import re
+from collections.abc import Callable
 
 from dsb_reference.codes import Codes
-from dsb_reference.derivation import benchmarks
 from dsb_reference.places import PLACE_CODES
 from dsb_reference.template import Rule
 from dsb_reference.terms import BLOCKS, INDEX, PROP, Context, Terms, all_entries, block_of, entries
@@ -35,18 +35,20 @@ def multi_asset_index(facts: Terms, context: Context) -> str | None:
     return _index(all_entries(facts, (INDEX,)), all_entries(facts, (PROP,)), context.codes)
 
 
-def _unlisted(rate: str) -> str:
-    return benchmarks.code_of(rate) or _cut(_CURRENCY_PREFIX.sub("", rate))
+def reference_rate(key: str, code_of: Callable[[str], str | None] = lambda rate: None) -> Rule:
+    """`code_of` may give a code for a rate that the list of names lacks."""
 
-
-def reference_rate(key: str) -> Rule:
     def value(facts: Terms, context: Context) -> str | None:
         rates = block_of(facts, "Rates").get(key)
         if not rates:
             return None
         if len(rates) > 1:
             return MULTIPLE_INDICES
-        return context.codes.iso_names.get(rates[0]) or _unlisted(rates[0])
+        return (
+            context.codes.iso_names.get(rates[0])
+            or code_of(rates[0])
+            or _cut(_CURRENCY_PREFIX.sub("", rates[0]))
+        )
 
     return value
 

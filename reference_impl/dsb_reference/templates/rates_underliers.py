@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from dsb_reference.derivation import iso, rates, underlier_names
+from dsb_reference.derivation import benchmarks, iso, rates, underlier_names
 from dsb_reference.editions import Edition
 from dsb_reference.fields import TEXT, Field, array, code, enum, group, holding, in_record, optional, pattern
 from dsb_reference.normalization import parents
@@ -57,7 +57,7 @@ def _iso_name(key: str, *, always: bool) -> Derivation:
     return Derivation(
         "RAT-D-17a",
         f"ISO{key}",
-        iso.reference_rate(key),
+        iso.reference_rate(key, benchmarks.code_of),
         always,
         narrower=(name_readings.unlisted_rate(key, "RAT-D-17b"), readings.several(key, "RAT-D-17b")),
         readings=name_readings.of_iso_rate(key)[:1],

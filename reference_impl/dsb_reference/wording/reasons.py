@@ -77,7 +77,7 @@ REASONS = {
     "OTH-D-03b": "Elect at Settlement gives OPTL, like the other choices.",
     "OTH-D-04": "One index over all blocks gives its ISO name; more give Multiple Indices.",
     "OTH-D-05a": "One rate on the leg gives its ISO name; more give Multiple Indices.",
-    "OTH-D-05b": _UNLISTED_RATE,
+    "OTH-D-05b": "The rate has no listed ISO name, so it loses its currency and is cut to 25 characters.",
     "OTH-D-06": "This is the ISO 3166 code of the place of settlement.",
     "OTH-D-07a": "There is no Commodities block.",
     "OTH-D-07b": "There is a Commodities block.",
