@@ -4,7 +4,7 @@ import pytest
 
 from dsb_conformance.cases import suite
 from dsb_conformance.checks.case_run import CaseEnded, CaseRun, RunContext
-from dsb_conformance.model import fixtures
+from dsb_conformance.model import fixtures, offers
 from dsb_conformance.model.editions import DEFAULT_EDITION, EDITIONS
 from dsb_conformance.options import Options
 from dsb_conformance.planning import direct
@@ -25,8 +25,9 @@ def warned(results):
     return {finding.rule for finding in trials.findings(results, "warned")}
 
 
-def test_every_ruling_has_another_way():
+def test_every_ruling_on_the_default_templates_has_another_way():
     rulings = {rule.id for rule in catalogue.rules().values() if rule.standing in ("inferred", "disputed")}
+    rulings = {rule for rule in rulings if not rule.startswith(tuple(offers.ONLY_IF_NAMED.values()))}
     assert rulings - {rule for way in WAYS for rule in way.rules} == set()
 
 
@@ -35,7 +36,7 @@ def test_one_other_way_is_warned_under_its_own_rule(way):
     options = Options(edition=way.editions[0])
     touched = [
         case
-        for case in suite.load().of_edition(options.edition)
+        for case in suite.load().of_edition(options.edition, offers.offered(()))
         if not case.is_property and is_among(case.info.template, way.templates)
     ]
     naming = [[case for case in touched if rule in case.rules] for rule in way.rules]
@@ -52,7 +53,12 @@ def test_one_other_way_is_warned_under_its_own_rule(way):
 )
 def test_all_other_ways_together_fail_no_case(edition, company):
     ways = [way for way in WAYS if way.company == company and edition in way.editions]
-    results = trials.run(Variant(edition, *ways).target(), edition=edition, properties=company == 1)
+    results = trials.run(
+        Variant(edition, *ways).target(),
+        edition=edition,
+        properties=company == 1,
+        offers=trials.DEFAULT_OFFERS,
+    )
     assert accusations(results) == []
     assert len(warned(results)) >= len(ways) // 2
 

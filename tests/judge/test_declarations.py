@@ -61,7 +61,8 @@ def test_the_judge_names_no_asset_class_or_use_case():
 def test_every_declared_rule_is_in_the_catalogue(edition):
     named = set()
     for one in built_in(edition).engine.templates.values():
-        named |= {*one.key_rules.values(), *one.blank_rules.values(), *one.through, *one.through.values()}
+        named |= {*one.key_rules.values(), *one.blank_rules.values(), *one.through.values()}
+        named |= {rule.removesuffix("w") for rule in one.through}
         named |= {one.parentage.attributes, *(narrower.rule for narrower in one.accepts)}
         for rule in (*one.checks, *one.steps, *one.derivations, one.parentage):
             letters = [each for letter in getattr(rule, "letters", ()) for each in letter.narrower]

@@ -17,6 +17,9 @@ from dsb_conformance.verdict.decision import decide
 from dsb_conformance.verdict.known_failures import KnownFailures
 from dsb_conformance.verdict.summing import summed_up
 
+DEFAULT_OFFERS = ("Commodities.*", "Other.*")
+"""What a URL is offered. A run in process is offered every template."""
+
 
 class Altered(ReferenceTarget):
     """The reference, with `alter(call, envelope)` applied to each JSON reply. Keeps what it was sent."""

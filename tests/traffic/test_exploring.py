@@ -33,7 +33,7 @@ def test_a_right_target_passes_on_every_template_in_exactly_the_calls():
     result = run(target, explore=400, strict=True, allow_create=True)
     assert (findings(result), result.left_out) == ([], None)
     assert {part.case.template for part in result.parts if part.outcome == "passed"} == set(
-        fixtures.templates()
+        fixtures.templates("2025-05")
     )
     assert len({call for call, _ in target.exchanges}) == 400
     assert 50 < sum(reply.status == 400 for _, reply in target.exchanges) < 150
