@@ -13,6 +13,7 @@ from dsb_conformance.faults.changes import (
     leaving,
     lettering,
     mapping,
+    naming,
     parenting,
     refusing,
     replacing,
@@ -33,6 +34,7 @@ from dsb_conformance.faults.fault import (
     Fault,
 )
 from dsb_conformance.faults.schemas import schema
+from dsb_reference.derivation import iso
 from dsb_reference.normalization.legs import RATES_LEG
 from dsb_reference.terms import CURRENCY, OTHER_LEG_RATE, RATE, UPI, Record, Terms
 
@@ -106,7 +108,7 @@ FAULTS = (
         refusing(
             lambda terms: RATE in terms and not terms[RATE][0].startswith(terms[CURRENCY]), "wrong currency"
         ),
-        on="Rates.Swap.Fixed_Float*",
+        on="Rates.Swap.Cross_Currency_Fixed_Float*",
     ),
     isin_fault(
         "every-default-is-physical",
@@ -124,7 +126,7 @@ FAULTS = (
         on="Rates.*.Non_Standard.UPI",
     ),
     fault(
-        "basis-legs-unordered",
+        "basis-ois-legs-unordered",
         "RAT-N-04a",
         "The legs of a Basis_OIS stay as they were sent",
         unnormalized("RAT-N-04a"),
@@ -318,7 +320,7 @@ FAULTS = (
         "unlisted-euribor-is-euribor",
         "RAT-D-17b",
         "An unlisted rate only loses its currency",
-        giving("ISOReferenceRate", "EURIBOR", having(ReferenceRate=["EUR-EURIBOR"])),
+        naming("ISOReferenceRate", iso.reference_rate(RATE)),
         origin="tracker #292",
         strict=True,
     ),
@@ -330,11 +332,11 @@ FAULTS = (
         parenting(lambda terms: {CURRENCY: "XXX"}),
     ),
     fault(
-        "parent-schedule-always-constant",
+        "cap-parent-forgets-index-term",
         "RAT-P-02",
-        "A swap's parent has a constant notional",
-        parenting(lambda terms: {"NotionalSchedule": "Constant"}),
-        on="Rates.Swap.*.ISIN",
+        "The parent of a cap or floor is always on the 3-month rate",
+        parenting(lambda terms: {"UnderlyingInstrumentIndexTermValue": 3}),
+        on="Rates.Option.CapFloor.ISIN",
     ),
     fault(
         "rates-parent-always-physical",

@@ -161,7 +161,7 @@ def debt(edition: Edition, *, several: bool = False) -> Underlier:
         "UnderlierName",
         underlier_names.of_legs,
         narrower=(Narrower("RAT-D-13b", lambda facts, context: ISIN not in facts),),
-        readings=(name_readings.NO_TEXT, readings.NAME_OF_DEBT),
+        readings=(name_readings.NO_TEXT._replace(rule=""), readings.NAME_OF_DEBT),
     )
     upi = Level(named, checks, derivations=(name,), accepts=(readings.RARE_PREFIX,))
     isin = Level((Field(ISIN, pattern(ANY_ISIN)),), _VALID_ISIN, accepts=upi.accepts)
