@@ -2,9 +2,9 @@ import pytest
 
 from dsb_conformance.cases import suite
 from dsb_conformance.checks.case_run import RunContext
-from dsb_conformance.options import Options
 from dsb_conformance.planning import direct
 from dsb_conformance.targets import Client
+from tests.support.trials import options_of
 
 
 @pytest.fixture(scope="session")
@@ -18,7 +18,7 @@ def attempt(properties):
     """Runs one property on a target, and gives its case_run."""
 
     def run(name, target, *, read_only=False, **options):
-        options = Options(**options)
+        options = options_of(options)
         client = Client(target, options)
         client.may_create = not read_only
         return direct.try_case(properties[name], RunContext(options, client))

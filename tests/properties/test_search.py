@@ -46,7 +46,7 @@ def test_the_reference_has_every_property_in_the_other_editions(attempt, propert
     target = trials.reference(edition)
     for name, case in properties.items():
         if edition in case.editions:
-            result = attempt(name, target, edition=edition, strict=True).result
+            result = attempt(name, target, edition=edition, strict=True, offers=("*",)).result
             assert (result.findings, result.outcome) == ([], "passed"), name
             assert result.passed.keys() & case.rules
 

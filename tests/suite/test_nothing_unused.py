@@ -29,7 +29,9 @@ def results():
     for edition in EDITIONS:
         codes = replace(Codes.builtin(edition), commodity_indices=("INDEX-1", "INDEX-2", "OTHER"))
         target = Altered(Api(Engine(edition, codes), Store(None)))
-        found += run(target, edition=edition, strict=True, stand_ins=StandIns("INDEX-1", "INDEX-2"))
+        found += run(
+            target, edition=edition, strict=True, offers=("*",), stand_ins=StandIns("INDEX-1", "INDEX-2")
+        )
     return found
 
 

@@ -60,7 +60,7 @@ def test_its_wording_fails_unless_that_is_skipped():
 
 def test_undeclared_its_missing_templates_are_one_failure_and_its_missing_parents_another():
     target = partial(EIGHT)
-    overview = trials.overview(target, offers=trials.DEFAULT_OFFERS, skip=("wording",))
+    overview = trials.overview(target, skip=("wording",))
     failures = [cause for cause in overview.causes if cause.status == "failed"]
     assert sorted(cause.closest.finding.rule for cause in failures) == ["API-01", "UPI-02a"]
     [missing] = [cause for cause in failures if cause.closest.finding.kind == "template"]

@@ -1,5 +1,7 @@
 """Rates and FX in a run: offered only when named, with swaps and legs of their own, and judged fairly."""
 
+from functools import partial
+
 import pytest
 
 from dsb_conformance.cases import suite
@@ -11,8 +13,9 @@ from dsb_conformance.options import Options, StandIns
 from dsb_conformance.reference import open_api
 from tests.judge.test_any_shape import spoilt
 from tests.support import trials
-from tests.support.trials import findings, run_rows
+from tests.support.trials import findings
 
+run_rows = partial(trials.run_rows, offers=offers.EVERY)
 URL = "http://127.0.0.1:1/api"
 FX_SWAP = {"template": "Foreign_Exchange.Swap.FX_Swap", "rule": "FX-D-16"}
 

@@ -57,7 +57,9 @@ def test_swaptions_run_read_only_on_the_swap_that_the_settings_name():
     swap = identifier_of(target.exchange(Call.submit(request, create=True)).reply.record)
     only = ("Commodities.Option.Swaption",)
     without = run(target, only=only, read_only=True)
-    named = run(target, only=only, read_only=True, strict=True, stand_ins=StandIns(swap=swap))
+    named = run(
+        target, only=only, read_only=True, strict=True, stand_ins=StandIns(identifiers={"swap": swap})
+    )
     assert "needs the setting stand-ins.swap, or --allow-create" in reasons(without)
     assert findings(named) == []
     assert not any("stand-ins.swap" in reason for reason in reasons(named))

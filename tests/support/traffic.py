@@ -2,13 +2,13 @@
 
 from dsb_conformance.cases import suite
 from dsb_conformance.checks.case_run import RunContext
-from dsb_conformance.options import Options
 from dsb_conformance.planning import direct
 from dsb_conformance.targets import Client
+from tests.support.trials import options_of
 
 
 def run(target, **options):
-    options = Options(**options)
+    options = options_of(options)
     client = Client(target, options)
     client.may_create = options.allow_create
     [case] = suite.asked_for(options.traffic)

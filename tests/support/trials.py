@@ -18,7 +18,7 @@ from dsb_conformance.verdict.known_failures import KnownFailures
 from dsb_conformance.verdict.summing import summed_up
 
 DEFAULT_OFFERS = ("Commodities.*", "Other.*")
-"""What a URL is offered. A run in process is offered every template."""
+"""What a URL is offered, and so are the targets here unless a test says otherwise."""
 
 
 class Altered(ReferenceTarget):
@@ -49,6 +49,10 @@ def reference(edition="2025-05", alter=None, **lists):
     return Altered(open_api(edition, **lists), alter)
 
 
+def options_of(given):
+    return Options(**given if "url" in given else {"offers": DEFAULT_OFFERS} | given)
+
+
 def _run(target, options, properties, read_only):
     every = suite.load(options.tables, options.features).of_edition(
         options.edition, Selection.of(options).templates
@@ -67,12 +71,12 @@ def _run(target, options, properties, read_only):
 
 def run(target, *, properties=False, read_only=False, **options):
     """The results of the cases that a run with these options takes."""
-    return _run(target, Options(**options), properties, read_only)[0]
+    return _run(target, options_of(options), properties, read_only)[0]
 
 
 def overview(target, *, properties=False, read_only=False, known=None, **options):
     """The same run, with its verdict and causes."""
-    options = Options(**options)
+    options = options_of(options)
     results, left_out, client = _run(target, options, properties, read_only)
     whole = summed_up(results + left_out, suite.load(options.tables, options.features), options, client)
     return Overview(whole, decide(whole, known or KnownFailures()))

@@ -137,7 +137,7 @@ def test_settings_as_editors_save_them(settings, tmp_path, encoding, newline):
         only=("COM-*",),
         tables=(tmp_path / "mine.xlsx",),
         header=(("X-A", "1"),),
-        stand_ins=StandIns("Côte", None, "EZ0000000003", {"Credit": ("1-A", "1-B")}),
+        stand_ins=StandIns("Côte", None, {"swap": "EZ0000000003"}, {"Credit": ("1-A", "1-B")}),
     )
 
 

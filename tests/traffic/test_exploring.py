@@ -30,7 +30,7 @@ def two_faults():
 
 def test_a_right_target_passes_on_every_template_in_exactly_the_calls():
     target = trials.reference()
-    result = run(target, explore=400, strict=True, allow_create=True)
+    result = run(target, explore=400, strict=True, allow_create=True, offers=("*",))
     assert (findings(result), result.left_out) == ([], None)
     assert {part.case.template for part in result.parts if part.outcome == "passed"} == set(
         fixtures.templates("2025-05")
