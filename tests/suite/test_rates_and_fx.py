@@ -140,6 +140,12 @@ def test_the_narrowest_rule_speaks(template, sent, section, key, value, rule, ag
     assert judged(template, sent, section, key, value) == {(rule, agreement)}
 
 
+def test_a_call_that_does_not_flip_with_its_pair_is_found():
+    turned = {"NotionalCurrency": "USD", "OtherNotionalCurrency": "EUR"}
+    found = judged("Foreign_Exchange.Option.NDO", turned, "Attributes", "OptionType", ("CALL",))
+    assert found == {("FX-N-03a", "differs")}
+
+
 @pytest.mark.parametrize(
     "template",
     [

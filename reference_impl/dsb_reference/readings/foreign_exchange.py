@@ -57,16 +57,10 @@ CASH_FORWARD = Narrower("FX-V-10", lambda terms, context: terms.get("DeliveryTyp
 LEGS = (Narrower("FX-V-12b", _strays_from_legs), Narrower("FX-V-12a", _expire_together))
 
 
-def _stays_with_its_pair(found: Departure) -> bool:
-    """The pair was not turned round, which is the fault of another rule."""
-    return all(found.given.get(key) == found.terms[key] for key in ("OptionType", CURRENCY))
-
-
 NO_FLIP = Narrower(
     "FX-N-03c", lambda terms, context: terms["OptionType"] == "OPTL" or _is_one_currency(terms, context)
 )
 FLIP = (
-    Reading("", _stays_with_its_pair, outcome="agrees"),
     Reading(
         "",
         lambda found: found.actual in ("CALL", "PUTO", "OPTL"),

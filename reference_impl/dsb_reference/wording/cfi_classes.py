@@ -8,6 +8,7 @@ Words = dict[str, dict[int, tuple[str, dict[str, str]]]]
 _ASSETS, _TRIGGER, _VALUATION = "Underlying assets", "Return or payout trigger", "Valuation method or trigger"
 _NOTHING = ("N/A", {"X": "N/A"})
 _TRIGGERS = (_TRIGGER, {"S": "Spread-bet", "C": "CFD"})
+_VALUATIONS = (_VALUATION, {"P": "Other path dependent"})
 _SWAPS = {
     "A": "Basis swap (Float-Float)",
     "C": "Fixed-Floating",
@@ -31,10 +32,10 @@ OF_2015: Words = {
         4: ("Notional", {"C": "Constant", "D": "Amortizing", "I": "Accreting", "Y": "Custom"}),
         5: ("Single or multi-currency", {"S": "Single currency", "C": "Cross-currency (multi-currency)"}),
     },
-    "HR": {3: (_ASSETS, _SWAPS)},
+    "HR": {3: (_ASSETS, _SWAPS), 5: _VALUATIONS},
     "JR": {3: (_ASSETS, {"I": "Interest rate index"}), 4: _NOTHING, 5: _TRIGGERS},
     "SF": {3: (_ASSETS, {"C": "Forward-forward swap"}), 4: _NOTHING, 5: _NOTHING},
-    "HF": {3: (_ASSETS, _FX_OPTIONS)},
+    "HF": {3: (_ASSETS, _FX_OPTIONS), 5: _VALUATIONS},
     "JF": {3: (_ASSETS, _FX_FORWARDS), 4: _NOTHING, 5: _TRIGGERS},
 }
 OF_2021: Words = {
