@@ -8,7 +8,7 @@ from urllib.parse import unquote
 from faults_replay import Probe, Replay
 from faults_suite import Budget, Recording
 
-from dsb_conformance.checks.case_run import RunContext
+from dsb_conformance.checks.context import RunContext
 from dsb_conformance.files.published import PublishedSchemas
 from dsb_conformance.model.wire import Call, Json, Reply, identifier_of
 from dsb_conformance.planning import direct

@@ -8,13 +8,13 @@ from faults_replay import reaches
 
 from dsb_conformance.cases.case import Case
 from dsb_conformance.cases.selection import Selection
-from dsb_conformance.checks.case_run import RunContext
+from dsb_conformance.checks.context import RunContext
 from dsb_conformance.faults import Fault
 from dsb_conformance.model.wire import Call
 from dsb_conformance.options import Options
 from dsb_conformance.planning.budget import choose
 from dsb_conformance.planning.direct import try_case
-from dsb_conformance.planning.dry_run import Rehearsal, probe
+from dsb_conformance.planning.dry_run import DryRun, probe
 from dsb_conformance.targets import Client
 from dsb_conformance.targets.reference import ReferenceTarget
 from tests.support.seeded import cases_of, likeliest_first, timeless
@@ -42,9 +42,9 @@ class Recording:
         # The plan is that of a run against a URL. Every call stays in this process.
         options = replace(options, url="fix://127.0.0.1:9878" if over_fix else "http://127.0.0.1/api")
         cases = [case for case in cases_of(options.edition) if not selection.leaves_out(case)]
-        with closing(Rehearsal(options, may_create=True)) as rehearsal:
+        with closing(DryRun(options, may_create=True)) as dry:
             chosen = {
-                budget: choose(cases, budget, rehearsal, options) if budget else [*map(rehearsal.of, cases)]
+                budget: choose(cases, budget, dry, options) if budget else [*map(dry.of, cases)]
                 for budget in budgets
             }
         self.cases = {n: [one.case for one in some if not one.is_left_out] for n, some in chosen.items()}

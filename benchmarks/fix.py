@@ -21,7 +21,8 @@ from statistics import median
 from typing import NamedTuple
 
 from dsb_conformance.cases.case import Case
-from dsb_conformance.checks.case_run import CaseRun, RunContext
+from dsb_conformance.checks.case_run import CaseRun
+from dsb_conformance.checks.context import RunContext
 from dsb_conformance.faults import FAULTS, Fault
 from dsb_conformance.model.wire import dumps
 from dsb_conformance.options import Options

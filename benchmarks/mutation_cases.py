@@ -18,7 +18,8 @@ from mutation_requests import generated
 
 from dsb_conformance.cases import suite
 from dsb_conformance.cases.case import Case
-from dsb_conformance.checks.case_run import CaseRun, RunContext
+from dsb_conformance.checks.case_run import CaseRun
+from dsb_conformance.checks.context import RunContext
 from dsb_conformance.model.editions import EDITIONS
 from dsb_conformance.model.wire import Json, Record, dumps, loads
 from dsb_conformance.options import Options

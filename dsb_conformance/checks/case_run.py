@@ -1,37 +1,32 @@
-"""One case in progress: what its steps send, and what they find."""
+"""One case in progress: the requests that its steps send, and the judging of the replies."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 from typing import NoReturn
 
 from msgspec.structs import replace
 
 from dsb_conformance.cases.case import Case
-from dsb_conformance.cases.selection import Selection
 from dsb_conformance.cases.witnesses import witnesses
 from dsb_conformance.checks import fix_replies
+from dsb_conformance.checks.context import RunContext
+from dsb_conformance.checks.findings import Findings, described, shown, unless_digits
 from dsb_conformance.checks.referents import Referents
-from dsb_conformance.checks.stand_ins import MissingSetting, Substitution
-from dsb_conformance.files.published import PublishedSchemas
-from dsb_conformance.judge import Judge, built_in
+from dsb_conformance.checks.stand_ins import MissingSetting
+from dsb_conformance.judge import built_in
 from dsb_conformance.judge.comparison import require
 from dsb_conformance.judge.relations import judge_identity
 from dsb_conformance.model import doubles, fixtures, offers
 from dsb_conformance.model.errors import BudgetSpent, InputError, NotOffered, TargetDown
 from dsb_conformance.model.results import (
     REFUSED_OUTRIGHT,
-    Agreement,
-    CaseResult,
-    Exchange,
     Finding,
-    Kind,
     LeftOut,
     Observation,
     Omission,
-    binds,
 )
 from dsb_conformance.model.wire import (
     Call,
@@ -39,103 +34,23 @@ from dsb_conformance.model.wire import (
     Record,
     Reply,
     content_of,
-    dumps,
     identifier_of,
     leaves,
     loads,
-    same,
     with_whole_numbers,
 )
-from dsb_conformance.options import Options
-from dsb_conformance.tables import catalogue
 from dsb_conformance.tables.case import Recipe
-from dsb_conformance.tables.cells import ABSENT, differences
-from dsb_conformance.targets import Client
-from dsb_conformance.targets.fix.replies import RESULT_OF_STATUS, FixReply
+from dsb_conformance.tables.cells import ABSENT
+from dsb_conformance.targets.fix.replies import FixReply
 
 NEEDS_CREATE = "creates records, which needs --allow-create"
 _NO_SUCH_CALL = (403, 404, 405, 410, 501)
 _ABOUT_IDENTIFIER = re.compile(r'(/|/: ")(ISIN|Identifier)\b')
 _ABOUT_NUMBER = re.compile(r"[^:]*/(PriceMultiplier|StrikePrice|StrikePriceType):")
-_LONGEST_VALUE = 500
-_LONGEST_REPLY = 20_000
 
 
 class CaseEnded(Exception):
-    """The remaining steps cannot run. The case_run already holds the reason."""
-
-
-@dataclass(frozen=True)
-class RunContext:
-    """What the cases of a run share."""
-
-    options: Options
-    client: Client
-    twins_judged_elsewhere: frozenset[str] = frozenset()
-    """The ids of refusals whose valid twin's record another case judges."""
-    has_template: dict[str, bool] = field(default_factory=dict)
-    """What the replies to this process have shown so far."""
-    watchers: list[Callable[[], None]] = field(default_factory=list)
-    """A case of many requests calls these after each, so that its progress shows."""
-
-    @cached_property
-    def selection(self) -> Selection:
-        return Selection.of(self.options)
-
-    @property
-    def offered(self) -> frozenset[str]:
-        """Those that are worth a call."""
-        return frozenset(name for name in self.selection.templates if self.has_template.get(name, True))
-
-    def rule_filter(self, case: Case, rule: str) -> bool:
-        return self.selection.chooses(case, rule) and not self.selection.skips(rule)
-
-    @cached_property
-    def substitution(self) -> Substitution:
-        return Substitution(self.options.stand_ins)
-
-    @cached_property
-    def judge(self) -> Judge:
-        options = self.options
-        if options.definitions or options.reference_data:
-            return Judge(options.edition, options.definitions, options.reference_data)
-        return built_in(options.edition)
-
-    @property
-    def judge_is_on(self) -> bool:
-        """The reference would only be held against itself."""
-        return not self.client.is_reference
-
-    @cached_property
-    def published(self) -> PublishedSchemas | None:
-        definitions = self.options.definitions
-        return PublishedSchemas(definitions, self.options.edition) if definitions else None
-
-
-def shown(value: Json, limit: int = _LONGEST_VALUE) -> str:
-    if value is ABSENT or value is None:
-        return "absent"
-    try:
-        text = value if isinstance(value, str) and value and value == value.strip() else dumps(value).decode()
-    except (TypeError, ValueError, RecursionError):
-        text = ascii(value)
-    return text if len(text) <= limit else f"{text[:limit]}…"
-
-
-def described(reply: Reply) -> str:
-    if reply.record is not None:
-        return "accepted"
-    if reply.envelope is None:
-        return f"{reply.status}, not a JSON object: {shown(reply.body[:80].decode(errors='replace'))}"
-    return f"{reply.code} {reply.message or ('without a record' if reply.status == 200 else '')}".strip()
-
-
-def _unless_digits(seen: Observation, hinges: bool) -> Observation:
-    return (
-        seen._replace(agreement="tolerated", hint=doubles.HINT)
-        if hinges and seen.agreement != "agrees"
-        else seen
-    )
+    """The remaining steps cannot run. The case's result already holds the reason."""
 
 
 @dataclass
@@ -146,15 +61,11 @@ class Sent:
     judged: bool = False
 
 
-class CaseRun:
+class CaseRun(Findings):
     def __init__(self, case: Case, run_context: RunContext) -> None:
-        self.case = case
-        self.context = run_context
-        self.options = run_context.options
+        super().__init__(case, run_context)
         self.edition = run_context.options.edition
         self.may_create = run_context.client.may_create
-        self.result = CaseResult(case.info)
-        self.calls: list[tuple[Call, Reply]] = []
         self.line = case.scenario.place.row
         """Of the step that is running."""
         self.sent: list[Sent] = []
@@ -163,7 +74,6 @@ class CaseRun:
         """The valid request that a faulty one was made from."""
         self.referents = Referents()
         self._shared_queries: list[Reply] = []
-        self._seen: dict[tuple[str, ...], int] = {}
 
     def mistake(self, cause: str) -> InputError:
         """For a step that cannot mean what it says. That is never the target's fault."""
@@ -317,7 +227,7 @@ class CaseRun:
                 errors = [error for error in errors if not _ABOUT_IDENTIFIER.match(error)]
             seen = require("REC-02", "record", not errors, "valid", "; ".join(errors[:3]))
             hinges = all(map(_ABOUT_NUMBER.match, errors)) and doubles.has_long_number(request)
-            self.observe(_unless_digits(seen, hinges), reply=reply)
+            self.observe(unless_digits(seen, hinges), reply=reply)
 
     def judge_parent(self, isin_record: Record, upi_record: Record) -> None:
         if self.context.judge_is_on:
@@ -335,53 +245,6 @@ class CaseRun:
             if value is None:
                 hint = "read as absent; the published schemas allow no null"
                 self.observe(Observation("REC-01", path[-1], "tolerated", None, "null", hint), reply=reply)
-
-    def check(
-        self,
-        rule: str,
-        subject: str,
-        holds: bool,
-        expected: Json,
-        actual: Json,
-        *,
-        reply: Reply | None = None,
-    ) -> bool:
-        self.observe(
-            Observation(rule, subject, "agrees" if holds else "differs", expected, actual), reply=reply
-        )
-        return holds
-
-    def check_either_way(
-        self,
-        rule: str,
-        subject: str,
-        holds: bool,
-        expected: Json,
-        actual: Json,
-        hint: str = "",
-        *,
-        kind: Kind = "identity",
-    ) -> bool:
-        """For a question with two answers, where the other one is a disputed rule's other reading."""
-        seen = require(rule, subject, holds, expected, actual, hint)._replace(kind=kind)
-        is_other_reading = not holds and catalogue.rules()[rule].standing == "disputed"
-        self.observe(seen._replace(agreement="tolerated") if is_other_reading else seen)
-        return holds
-
-    def check_same_content(self, rule: str, one: Record, other: Record, hint: str = "") -> str:
-        """The path at which two records of one instrument first differ, or the empty string."""
-        keys, expected, actual = next(differences(content_of(one), content_of(other)), ((), "", ""))
-        path = ".".join(keys)
-        self.check_either_way(rule, path, not keys, expected, actual, hint)
-        return path
-
-    def check_wording(self, rule: str, wording: str, reply: Reply, *, binds: bool) -> None:
-        """The reply's message holds these words. One of them may be a secret too, and hidden there."""
-        redact = self.context.client.redact
-        holds = wording in reply.message or redact(wording) in redact(reply.message)
-        agreement: Agreement = "agrees" if holds else "differs" if binds else "tolerated"
-        seen = Observation(rule, "message", agreement, wording, reply.message or None, kind="wording")
-        self.observe(seen, reply=reply)
 
     def require_record(self, rule: str, reply: Reply, subject: str = "reply") -> Record:
         """The record of a request that must be accepted; without one the case ends here."""
@@ -415,76 +278,6 @@ class CaseRun:
                 if self.context.client.send(Call.submit(local, create=False)).record is not None:
                     return True
         return False
-
-    def _hinges_on_digits(self, seen: Observation, reply: Reply | None) -> bool:
-        bodies = [
-            call.body for call, answer in self.calls if call.body and (reply is None or reply is answer)
-        ]
-        if seen.kind in ("refused", "accepted") and bodies:
-            return doubles.has_long_number(loads(bodies[-1]))
-        if seen.kind == "identity" and seen.actual == "same identifier":
-            return len(set(bodies[-2:])) == 2 and doubles.alike(*map(loads, bodies[-2:]))
-        return not same(seen.expected, seen.actual) and doubles.alike(seen.expected, seen.actual)
-
-    def fails(self, agreement: str, rule: str) -> bool:
-        """Whether that disagreement is a failure in this run, and not a warning."""
-        return self.options.strict or binds(agreement, catalogue.rules()[rule].standing)
-
-    def observe(
-        self, observation: Observation, row_to_paste: str = "", *, reply: Reply | None = None
-    ) -> None:
-        """Count an observation about that reply, or about the latest one."""
-        rule, selection, wording = observation.rule, self.context.selection, observation.kind == "wording"
-        if not selection.chooses(self.case, rule, wording=wording):
-            return
-        if selection.skip and selection.skips(rule, wording=wording):
-            self.result.unchecked.add(rule)
-            return
-        if observation.agreement == "agrees":
-            self.result.passed[rule] = self.result.passed.get(rule, 0) + 1
-            return
-        observation = _unless_digits(observation, self._hinges_on_digits(observation, reply))
-        rule, subject, agreement, expected, actual, hint, kind = observation
-        if self.options.is_fix and subject == "reply":
-            expected = RESULT_OF_STATUS.get(str(expected), expected)
-        # A row's literal and the record's own parts often show one fault twice.
-        key = (rule, subject, agreement, shown(actual))
-        findings = self.result.findings
-        if key in self._seen:
-            if kind == "value":
-                findings[self._seen[key]] = replace(findings[self._seen[key]], kind=kind)
-            return
-        self._seen[key] = len(findings)
-        self.result.findings.append(
-            Finding(
-                rule=rule,
-                outcome="failed" if self.fails(agreement, rule) else "warned",
-                subject=subject,
-                expected=shown(expected),
-                actual=shown(actual),
-                hint=hint,
-                template=self.case.info.template,
-                exchange=self._exchange_of(reply),
-                row_to_paste=row_to_paste,
-                kind=kind,
-            )
-        )
-
-    def _exchange_of(self, reply: Reply | None) -> Exchange | None:
-        about = [pair for pair in self.calls if reply is None or pair[1] is reply]
-        return self.exchange(*about[-1]) if about else None
-
-    def exchange(self, call: Call, reply: Reply, *, with_curl: bool = True) -> Exchange:
-        client = self.context.client
-        query = "&".join(f"{name}={value}" if value else name for name, value in call.query)
-        path = f"{call.method} /{call.path}{'?' if query else ''}{query}"
-        return Exchange(
-            call=reply.asked if isinstance(reply, FixReply) else path,
-            request=(call.body or b"").decode(errors="replace"),
-            status=reply.status,
-            reply=reply.text[:_LONGEST_REPLY],
-            curl=client.curl(call) if with_curl else "",
-        )
 
 
 STOPS = (CaseEnded, TargetDown, NotOffered, BudgetSpent)

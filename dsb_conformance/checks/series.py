@@ -8,7 +8,8 @@ import time
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from dsb_conformance.checks.case_run import CaseEnded, CaseRun, described
+from dsb_conformance.checks.case_run import CaseEnded, CaseRun
+from dsb_conformance.checks.findings import described
 from dsb_conformance.model.errors import NotOffered
 from dsb_conformance.model.wire import Call, Record, identifier_of
 from dsb_conformance.tables.calls import Step

@@ -11,7 +11,8 @@ from pytest_bdd.steps import StepFunctionContext, step_function_context_registry
 
 from dsb_conformance.cases import suite
 from dsb_conformance.cases.case import Case
-from dsb_conformance.checks.case_run import STOPS, CaseRun, RunContext
+from dsb_conformance.checks.case_run import STOPS, CaseRun
+from dsb_conformance.checks.context import RunContext
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.results import CaseResult
 

@@ -8,8 +8,9 @@ from functools import cached_property
 from typing import NamedTuple
 
 from dsb_conformance.cases.case import Case
-from dsb_conformance.checks.case_run import CaseRun, RunContext
+from dsb_conformance.checks.case_run import CaseRun
 from dsb_conformance.checks.case_run import Sent as Submitted
+from dsb_conformance.checks.context import RunContext
 from dsb_conformance.checks.stand_ins import Substitution
 from dsb_conformance.model import referents
 from dsb_conformance.model.wire import Call, Record, Reply, identifier_of
@@ -95,7 +96,7 @@ def _foreseen(case_run: CaseRun, sent: list[Sent], *, has_stand_ins: bool) -> Fo
     return Foreseen(calls, tuple(case.templates), draws=case.is_property)
 
 
-class Rehearsal:
+class DryRun:
     """Tries each case once, when it is first asked for."""
 
     def __init__(self, options: Options, *, may_create: bool) -> None:
@@ -141,5 +142,5 @@ def _is_about_calls(case_run: CaseRun) -> bool:
 
 
 def dry_run(cases: Iterable[Case], options: Options, *, may_create: bool) -> list[Tried]:
-    with closing(Rehearsal(options, may_create=may_create)) as rehearsal:
-        return [rehearsal.of(case) for case in cases]
+    with closing(DryRun(options, may_create=may_create)) as dry:
+        return [dry.of(case) for case in cases]

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from dsb_conformance.cases.case import Case
 from dsb_conformance.cases.suite import Suite
-from dsb_conformance.checks.case_run import RunContext
+from dsb_conformance.checks.context import RunContext
 from dsb_conformance.model.editions import EDITIONS
 from dsb_conformance.model.results import CaseResult
 from dsb_conformance.options import Options

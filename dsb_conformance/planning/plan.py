@@ -9,13 +9,13 @@ from msgspec import Struct
 
 from dsb_conformance.cases.case import Case
 from dsb_conformance.cases.selection import Selection
-from dsb_conformance.checks.case_run import RunContext
+from dsb_conformance.checks.context import RunContext
 from dsb_conformance.model.results import LeftOut
 from dsb_conformance.model.text import counted
 from dsb_conformance.model.wire import dumps
 from dsb_conformance.options import Options
 from dsb_conformance.planning.budget import choose
-from dsb_conformance.planning.dry_run import Rehearsal, Tried, dry_run, probe
+from dsb_conformance.planning.dry_run import DryRun, Tried, dry_run, probe
 from dsb_conformance.targets.ahead import Foreseen
 from dsb_conformance.targets.client import Client
 
@@ -56,10 +56,10 @@ def _twins_judged_elsewhere(cases: Sequence[Case], edition: str) -> frozenset[st
 def _within(budget: int, cases: Sequence[Case], options: Options, *, may_create: bool) -> list[Tried]:
     """The tables first. Properties get what is left if all the tables fit, and stop when that is spent."""
     tables = [case for case in cases if not case.is_property]
-    with closing(Rehearsal(options, may_create=may_create)) as rehearsal:
-        chosen = choose(tables, budget, rehearsal, options)
+    with closing(DryRun(options, may_create=may_create)) as dry:
+        chosen = choose(tables, budget, dry, options)
         if len(chosen) == len(tables) and _purposes(chosen, options).total() < budget:
-            chosen += [rehearsal.of(case) for case in cases if case.is_property]
+            chosen += [dry.of(case) for case in cases if case.is_property]
     return chosen
 
 

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from dsb_conformance.cases.case import Case
-from dsb_conformance.checks.case_run import CaseRun, RunContext
+from dsb_conformance.checks.case_run import CaseRun
+from dsb_conformance.checks.context import RunContext
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.wire import leaves
 from dsb_conformance.options import Options

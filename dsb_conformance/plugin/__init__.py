@@ -15,7 +15,7 @@ from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.locations import FEATURES
 
 if TYPE_CHECKING:
-    from dsb_conformance.checks.case_run import RunContext
+    from dsb_conformance.checks.context import RunContext
     from dsb_conformance.plugin.fixture import Dsb
     from dsb_conformance.plugin.setup import Setup
 

@@ -9,7 +9,8 @@ import pytest
 from msgspec import structs
 
 from dsb_conformance.cases import suite
-from dsb_conformance.checks.case_run import NEEDS_CREATE, CaseEnded, CaseRun, RunContext
+from dsb_conformance.checks.case_run import NEEDS_CREATE, CaseEnded, CaseRun
+from dsb_conformance.checks.context import RunContext
 from dsb_conformance.model import fixtures
 from dsb_conformance.model.errors import BudgetSpent, InputError, NotOffered, TargetDown
 from dsb_conformance.model.results import CaseResult, Finding, Place

@@ -11,7 +11,7 @@ import msgspec
 
 from dsb_conformance.cases import suite
 from dsb_conformance.cases.selection import Selection
-from dsb_conformance.checks.case_run import RunContext
+from dsb_conformance.checks.context import RunContext
 from dsb_conformance.files.published import PublishedSchemas
 from dsb_conformance.model.errors import InputError, TargetDown
 from dsb_conformance.options import Options

@@ -1,6 +1,7 @@
 """Holds a target's answer, accepted or refused, to the judge's verdict on the request."""
 
-from dsb_conformance.checks.case_run import CaseRun, described
+from dsb_conformance.checks.case_run import CaseRun
+from dsb_conformance.checks.findings import described
 from dsb_conformance.judge.verdicts import Verdict
 from dsb_conformance.model.results import Observation
 from dsb_conformance.model.wire import Reply

@@ -7,7 +7,8 @@ record in a private reference stands there, so that the engine can look it up.
 from dataclasses import dataclass, field
 
 from dsb_conformance.cases.case import Case
-from dsb_conformance.checks.case_run import CaseRun, RunContext
+from dsb_conformance.checks.case_run import CaseRun
+from dsb_conformance.checks.context import RunContext
 from dsb_conformance.model import fixtures
 from dsb_conformance.model.referents import PLACEHOLDER, refers
 from dsb_conformance.model.wire import Call, Record, leaves

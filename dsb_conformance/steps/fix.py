@@ -9,7 +9,8 @@ from zlib import crc32
 
 from pytest_bdd import given, parsers, then, when
 
-from dsb_conformance.checks.case_run import CaseEnded, CaseRun, described
+from dsb_conformance.checks.case_run import CaseEnded, CaseRun
+from dsb_conformance.checks.findings import described
 from dsb_conformance.model.wire import Call, dumps, identifier_of
 from dsb_conformance.steps.search import PAUSES
 from dsb_conformance.tables.paths import value_at

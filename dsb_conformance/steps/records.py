@@ -6,7 +6,8 @@ from collections.abc import Iterable
 from pytest_bdd import parsers, then
 
 from dsb_conformance.checks import expectations
-from dsb_conformance.checks.case_run import CaseRun, Sent, described, shown
+from dsb_conformance.checks.case_run import CaseRun, Sent
+from dsb_conformance.checks.findings import described, shown
 from dsb_conformance.model.results import Observation
 from dsb_conformance.model.wire import dumps
 from dsb_conformance.steps import values as reading

@@ -4,7 +4,8 @@ import secrets
 
 from pytest_bdd import given, parsers, then, when
 
-from dsb_conformance.checks.case_run import CaseRun, described
+from dsb_conformance.checks.case_run import CaseRun
+from dsb_conformance.checks.findings import described
 from dsb_conformance.model import fixtures
 from dsb_conformance.model.results import Observation
 from dsb_conformance.model.wire import Call, Json, Record, identifier_of, loads, parent_of, same

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from pytest_bdd import parsers, then, when
 
-from dsb_conformance.checks.case_run import CaseEnded, CaseRun, described, shown
+from dsb_conformance.checks.case_run import CaseEnded, CaseRun
+from dsb_conformance.checks.findings import described, shown
 from dsb_conformance.model import fixtures, offers
 from dsb_conformance.model.wire import Call, Json
 from dsb_conformance.steps.values import text_of

@@ -5,7 +5,8 @@ from contextlib import suppress
 
 from pytest_bdd import parsers, then, when
 
-from dsb_conformance.checks.case_run import CaseRun, described
+from dsb_conformance.checks.case_run import CaseRun
+from dsb_conformance.checks.findings import described
 from dsb_conformance.model.text import counted
 from dsb_conformance.model.wire import Call, Json, Reply, identifier_of, loads
 from dsb_conformance.tables.paths import value_at

@@ -3,7 +3,8 @@
 import pytest
 
 from dsb_conformance.cases import suite
-from dsb_conformance.checks.case_run import CaseEnded, CaseRun, RunContext
+from dsb_conformance.checks.case_run import CaseEnded, CaseRun
+from dsb_conformance.checks.context import RunContext
 from dsb_conformance.model import fixtures, offers
 from dsb_conformance.model.editions import DEFAULT_EDITION, EDITIONS
 from dsb_conformance.options import Options

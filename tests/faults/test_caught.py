@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from dsb_conformance.checks.case_run import RunContext
+from dsb_conformance.checks.context import RunContext
 from dsb_conformance.faults import FAULTS
 from dsb_conformance.options import Options
 from dsb_conformance.planning import direct

@@ -15,7 +15,7 @@ from dsb_conformance.model.locations import ROOT
 from tests.support.serve import fix_address, serve_process
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-BLOCK = re.compile(r"^```([\w. ]*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
+BLOCK = re.compile(r"^```([\w./ ]*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 SHOWN_ADDRESS = "http://127.0.0.1:8000"
 SHOWN_FIX_ADDRESS = "fix://127.0.0.1:9878"
 

@@ -7,7 +7,8 @@ from random import Random
 
 import pytest
 
-from dsb_conformance.checks.case_run import CaseRun, RunContext
+from dsb_conformance.checks.case_run import CaseRun
+from dsb_conformance.checks.context import RunContext
 from dsb_conformance.files.published import PublishedSchemas
 from dsb_conformance.model import fixtures
 from dsb_conformance.model.editions import DEFAULT_EDITION, EDITIONS

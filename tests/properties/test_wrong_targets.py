@@ -5,7 +5,7 @@ import csv
 import pytest
 
 from dsb_conformance.cases import suite
-from dsb_conformance.checks.case_run import RunContext
+from dsb_conformance.checks.context import RunContext
 from dsb_conformance.options import Options
 from dsb_conformance.planning import direct
 from dsb_conformance.properties.search import CALLS_TO_SHRINK_A_PROPERTY

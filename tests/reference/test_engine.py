@@ -1,7 +1,6 @@
 """Keys, records, swaptions, explanations, served schemas and extension."""
 
 import doctest
-import re
 import subprocess
 import sys
 import tomllib
@@ -13,7 +12,7 @@ from pathlib import Path
 import jsonschema_rs
 import pytest
 
-from dsb_reference import identifiers, templates, terms
+from dsb_reference import identifiers, terms
 from dsb_reference.codes import Codes
 from dsb_reference.engine import Engine
 from dsb_reference.identifiers import allocate
@@ -171,17 +170,6 @@ def test_an_unknown_edition_is_named():
         ValueError, match="unknown edition '2024'; the editions are 2025-04, 2025-05, 2026-07"
     ):
         Engine("2024")
-
-
-def test_the_manuals_new_template_works_without_a_change_to_the_engine(monkeypatch):
-    page, module = (ROOT / "docs" / "extending.md").read_text("utf-8"), {}
-    exec(re.search("```python\n(.*?)```", page, re.DOTALL)[1], module)
-    monkeypatch.setattr(templates, "FAMILIES", (*templates.FAMILIES, module["declare"]))
-    engine = Engine()
-    instrument = engine.resolve(request("Commodities.Swap.Example", **swap()["Attributes"]))
-    assert instrument.derived["FullName"] == "Commodities Swap Example NRGY GBP 20301231"
-    assert engine.parent(instrument).derived["ShortName"] == "NA/Swap NRGY"
-    assert "Request.Commodities.Swap.Example.UPI" in engine.schemas()
 
 
 def test_one_request_imports_nothing_heavy():

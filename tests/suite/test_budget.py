@@ -79,9 +79,9 @@ def test_skipping_the_wording_spends_no_call_on_it():
     def exposed(*skip):
         cases = suite.load().of_edition("2025-05")
         case = next(case for case in cases if case.row and case.row.message and not case.creates)
-        rehearsal = dry_run.Rehearsal(Options(), may_create=False)
-        exposure = Exposure("2025-05", Selection(skip=skip), rehearsal.lookup)
-        numbers = exposure.of(rehearsal.of(case))
+        dry = dry_run.DryRun(Options(), may_create=False)
+        exposure = Exposure("2025-05", Selection(skip=skip), dry.lookup)
+        numbers = exposure.of(dry.of(case))
         return {head.mistake for (head, *_), n in exposure.mechanical.faults.numbers.items() if n in numbers}
 
     assert exposed() - exposed("wording") == {"rewords"}

@@ -1,7 +1,7 @@
 """Runs --explore or --requests in process, and gives the results that the reports would show."""
 
 from dsb_conformance.cases import suite
-from dsb_conformance.checks.case_run import RunContext
+from dsb_conformance.checks.context import RunContext
 from dsb_conformance.planning import direct
 from dsb_conformance.targets import Client
 from tests.support.trials import options_of

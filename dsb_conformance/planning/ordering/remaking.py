@@ -12,7 +12,7 @@ from dsb_conformance.model import fixtures, locations, offers
 from dsb_conformance.model.editions import DEFAULT_EDITION, EDITIONS
 from dsb_conformance.options import Options
 from dsb_conformance.planning import stored
-from dsb_conformance.planning.dry_run import Rehearsal, Tried, probe
+from dsb_conformance.planning.dry_run import DryRun, Tried, probe
 from dsb_conformance.planning.ordering import dense_feature
 from dsb_conformance.planning.ordering.cover import Taken, cover, fewest_calls
 from dsb_conformance.planning.ordering.dense import breed
@@ -63,15 +63,15 @@ class _Edition:
 
     def __init__(self, name: str) -> None:
         self.name, self._options = name, Options(edition=name, offers=("*",), url=_OVER_REST)
-        self._rehearsal = Rehearsal(self._options, may_create=True)
-        self.exposure = Exposure(name, Selection(), self._rehearsal.lookup)
+        self._dry = DryRun(self._options, may_create=True)
+        self.exposure = Exposure(name, Selection(), self._dry.lookup)
         self.tried: list[Tried] = []
         self._exposed: list[frozenset[int]] = []
 
     def add(self, cases: Sequence[Case]) -> None:
         for case in cases:
             if self.name in case.editions and not case.is_property:
-                self.tried.append(self._rehearsal.of(case))
+                self.tried.append(self._dry.of(case))
                 self._exposed.append(self.exposure.of(self.tried[-1]))
 
     def drop(self, ids: set[str]) -> None:

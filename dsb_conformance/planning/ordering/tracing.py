@@ -92,7 +92,7 @@ class Tracer:
         self._events: list[Event] = []
         self.codes = self._engine.codes
         self.templates = dict(self._engine.templates)
-        self._engine.templates = {name: self._watching(one) for name, one in self.templates.items()}
+        self._engine.templates.update({name: self._watching(one) for name, one in self.templates.items()})
 
     def trace(self, request: Record, lookup: Lookup) -> Trace:
         self._events = []
