@@ -20,6 +20,7 @@ from dsb_conformance.model import fixtures, offers, wire
 from tests.support import traffic, trials
 
 CALLS = 3_000
+OFFERS = ("Commodities.*", "Other.*")
 FAULT = "full-name-lacks-sub-product"
 
 
@@ -73,12 +74,13 @@ def explore(seeds):
     found = Counter()
     for seed in range(seeds):
         subjects = {
-            each.subject for each in traffic.findings(traffic.run(faulty(), explore=CALLS, seed=seed))
+            each.subject
+            for each in traffic.findings(traffic.run(faulty(), explore=CALLS, seed=seed, offers=OFFERS))
         }
         found.update(name for name, (_, subject) in RARE_FAULTS.items() if subject in subjects)
     # How rare a fault is comes from another seed on a right target, where no shrinking piles up failures.
     right = trials.reference()
-    traffic.run(right, explore=10 * CALLS, seed=seeds)
+    traffic.run(right, explore=10 * CALLS, seed=seeds, offers=OFFERS)
     records = [reply.record for _, reply in right.exchanges if reply.record]
     for name, (shows, _) in RARE_FAULTS.items():
         rarity = len(records) / sum(map(shows, records))
