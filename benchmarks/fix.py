@@ -13,6 +13,7 @@ import time
 from argparse import ArgumentParser
 from collections import defaultdict
 from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
 from contextlib import closing, contextmanager
 from dataclasses import replace
 from itertools import islice
@@ -82,11 +83,10 @@ def timed(interface: str, options: list[str]) -> Timing:
 
 
 def compare_times(pairs: int, options: list[str]) -> None:
-    runs: dict[str, list[Timing]] = defaultdict(list)
-    for pair in range(pairs):
-        for interface in ("REST", "FIX")[:: -1 if pair % 2 else 1]:
-            runs[interface].append(timed(interface, options))
-    rest, fix = (Timing(*map(median, zip(*runs[name], strict=True))) for name in ("REST", "FIX"))
+    """The two runs of a pair go side by side, so that whatever else the machine does slows both."""
+    with ProcessPoolExecutor(2) as pool:
+        runs = [list(pool.map(timed, ("REST", "FIX"), (options, options))) for _ in range(pairs)]
+    rest, fix = (Timing(*map(median, zip(*side, strict=True))) for side in zip(*runs, strict=True))
     for name, run in (("REST", rest), ("FIX", fix)):
         print(
             f"{name:5}{run.cases:.0f} cases, {run.calls:.0f} calls {run.seconds:6.1f} s, CPU {run.cpu:.1f} s"

@@ -54,6 +54,7 @@ class FixTarget(Target):
         self._timeout = options.timeout
         self._session = session
         self._relay: Relay | None = None
+        self._latest = FixReply(0, b"")
 
     @classmethod
     def open(cls, options: Options, state: Path | None = None, worker: bool = False) -> "FixTarget":
@@ -88,7 +89,7 @@ class FixTarget(Target):
         except NoAnswer as fault:
             cause = printable(self.secrets.redact(str(fault)), 600)
             raise NoAnswer(cause, lasting=fault.lasting, slow=fault.slow) from None
-        reply = FixReply.of(messages)
+        reply = self._latest = FixReply.of(messages)
         text = printable(self.secrets.redact(reply.message)) if reply.status != 200 else ""
         said = f"answered {printable(self.secrets.in_record(reply.code))}" + (f' ("{text}")' if text else "")
         for (tag, code), cause in _UNTESTABLE.items():
@@ -100,7 +101,10 @@ class FixTarget(Target):
         return Answer(reply, cause=f"{said}: {_CAUSES.get(reply.status, 'it fails on a valid request')}")
 
     def recalled(self, call: Call, reply: Reply) -> Reply:
-        return FixReply(reply.status, reply.body)
+        latest = self._latest  # It is usually this one, which need not be parsed again.
+        return (
+            FixReply.of(latest.messages) if latest.body == reply.body else FixReply(reply.status, reply.body)
+        )
 
     def curl(self, call: Call) -> str:
         """The message as the first after a logon, with | for SOH. Its time is the same all day."""
