@@ -23,7 +23,7 @@ ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT))
 
 import faults_suite  # noqa: E402
-from faults_suite import Budget, Recording  # noqa: E402
+from faults_suite import Budget, Recording, is_usual  # noqa: E402
 
 from dsb_conformance.faults import FAULTS, Fault  # noqa: E402
 from dsb_conformance.files.definitions import products_folder  # noqa: E402
@@ -32,7 +32,9 @@ from dsb_conformance.model.editions import DEFAULT_EDITION, EDITIONS  # noqa: E4
 from dsb_conformance.model.errors import InputError  # noqa: E402
 
 BUDGETS = (50, 100, 250, 1000, None)
-SETS = ("seeded", "control", "unseen")
+MORE = "rates-fx"
+"""The seeded faults that show only under --offers '*'. They have no baselines, and are not in the plot."""
+SETS = ("seeded", "control", "unseen", MORE)
 SUITE, SCHEMAS, SCHEMATHESIS = "This suite", "Published schemas alone", "Schemathesis"
 
 T = TypeVar("T")
@@ -62,8 +64,8 @@ def by_budget(faults: list[Fault], results: list[dict[Budget, bool]]) -> Caught:
 
 def read_set(name: str) -> tuple[list[Fault], tuple[str, ...]]:
     """Its faults, and those of them that a case was written for. A set that is not there is empty."""
-    if name == "seeded":
-        return list(FAULTS.values()), ()
+    if name in ("seeded", MORE):
+        return [one for one in FAULTS.values() if is_usual(one) == (name == "seeded")], ()
     if not (ROOT / "tests" / "faults" / name / "__init__.py").is_file():
         return [], ()
     module = import_module(f"tests.faults.{name}")
@@ -73,15 +75,17 @@ def read_set(name: str) -> tuple[list[Fault], tuple[str, ...]]:
 class Measurement:
     def __init__(self, faults: list[Fault], folders: dict[str, Path], budgets: list[Budget]) -> None:
         self.faults, self.folders, self.budgets = faults, folders, budgets
-        self.editions = list(dict.fromkeys(fault.edition for fault in faults))
+        self.usual_faults = list(filter(is_usual, faults))
+        self.editions = list(dict.fromkeys(fault.edition for fault in self.usual_faults))
         self.notes: list[str] = []
-        runs = {self._run_of(one): faults_suite.options_for(one, folders.get(one.edition)) for one in faults}
+        examples = {self._run_of(one): one for one in faults}
+        runs = {run: faults_suite.options_for(one, folders.get(one.edition)) for run, one in examples.items()}
         self.recordings = {run: Recording(options, budgets, over_fix=run[2]) for run, options in runs.items()}
-        self._usual = {run[0]: self.recordings[run] for run in sorted(runs, reverse=True)}
+        self._usual = {run[0]: self.recordings[run] for run in sorted(runs, reverse=True) if not run[3]}
         self.calls = {edition: recording.calls for edition, recording in self._usual.items()}
 
-    def _run_of(self, fault: Fault) -> tuple[str, bool, bool]:
-        return fault.edition, fault.needs_definitions, fault.rule.startswith("FIX-")
+    def _run_of(self, fault: Fault) -> tuple[str, bool, bool, bool]:
+        return fault.edition, fault.needs_definitions, fault.rule.startswith("FIX-"), not is_usual(fault)
 
     def suite(self, learnt_from: set[str]) -> Caught:
         def catches(fault: Fault) -> dict[Budget, bool]:
@@ -109,7 +113,7 @@ class Measurement:
             place = replays[fault.edition].first_catch(fault)
             return {n: place is not None and place < end for n, end in ends[fault.edition].items()}
 
-        return by_budget(self.faults, on_all_cores("schemas alone", catches, self.faults))
+        return by_budget(self.usual_faults, on_all_cores("schemas alone", catches, self.usual_faults))
 
     def schemathesis(self, seed: int) -> Caught:
         import faults_schemathesis as baseline
@@ -118,7 +122,7 @@ class Measurement:
         for edition in self.editions:
             folder, calls = self.folders[edition], self.calls[edition]
             subjects = baseline.subjects(folder)
-            faults = [fault for fault in self.faults if fault.edition == edition]
+            faults = [fault for fault in self.usual_faults if fault.edition == edition]
             work = partial(baseline.measure, edition, folder, faults, -(-calls // len(subjects)), seed)
             run = baseline.in_turn(on_all_cores(f"Schemathesis, {edition}", work, subjects), seed)[:calls]
             for budget in self.budgets:
@@ -219,21 +223,23 @@ def main() -> None:
             sys.exit(f"error: two faults are named {fault.name}")
     measurement = Measurement(faults, folders, arguments.budgets)
     lines = {SUITE: measurement.suite(learnt_from)}
-    if not arguments.no_baselines:
+    has_baselines = bool(measurement.usual_faults) and not arguments.no_baselines
+    if has_baselines:
         lines[SCHEMAS] = measurement.schemas_alone()
         lines[SCHEMATHESIS] = measurement.schemathesis(arguments.seed)
 
     for name, some in sets.items():
         print(f"\nThe {len(some)} {name} faults, of which {sum(one.strict for one in some)} need --strict:")
-        print(f"\n{table(lines, some, arguments.budgets)}\n")
+        print(f"\n{table({SUITE: lines[SUITE]} if name == MORE else lines, some, arguments.budgets)}\n")
         for fault in some if arguments.misses else ():
             if fault.name not in lines[SUITE][arguments.misses]:
                 print(f"  missed in {arguments.misses}: {fault.name:36} {fault.rule:17} {fault.description}")
     for edition, calls in measurement.calls.items() if None in arguments.budgets else ():
-        print(f"All of {edition} is {calls:,} calls.")
+        print(f"All of {edition}, on the usual templates, is {calls:,} calls.")
     for note in measurement.notes:
         print(note)
-    if not arguments.no_baselines:
+    if has_baselines:
+        sets.pop(MORE, None)
         from faults_plot import draw
 
         calls = [budget or measurement.calls[DEFAULT_EDITION] for budget in arguments.budgets]

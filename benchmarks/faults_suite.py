@@ -2,6 +2,7 @@
 
 from contextlib import closing
 from dataclasses import replace
+from fnmatch import fnmatchcase
 from pathlib import Path
 
 from faults_replay import reaches
@@ -10,6 +11,7 @@ from dsb_conformance.cases.case import Case
 from dsb_conformance.cases.selection import Selection
 from dsb_conformance.checks.context import RunContext
 from dsb_conformance.faults import Fault
+from dsb_conformance.model import offers
 from dsb_conformance.model.wire import Call
 from dsb_conformance.options import Options
 from dsb_conformance.planning.budget import choose
@@ -23,10 +25,20 @@ Budget = int | None
 """None is the whole suite."""
 
 
+def is_usual(fault: Fault) -> bool:
+    """Whether it shows on the templates that a URL is taken to have."""
+    return not fault.rule.startswith(tuple(offers.ONLY_IF_NAMED.values())) and any(
+        fnmatchcase(_as_faults_name(template), fault.on) for template in offers.offered(())
+    )
+
+
 def options_for(fault: Fault, definitions: Path | None) -> Options:
     """Those of the fault-free run that the fault's run is planned like."""
     return Options(
-        edition=fault.edition, allow_create=True, definitions=definitions if fault.needs_definitions else None
+        edition=fault.edition,
+        offers=tuple(offers.patterns_for(offers.offered(()))) if is_usual(fault) else offers.EVERY,
+        allow_create=True,
+        definitions=definitions if fault.needs_definitions else None,
     )
 
 

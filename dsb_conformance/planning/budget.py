@@ -41,7 +41,7 @@ def _order(cases: Sequence[Case], dry: DryRun, options: Options) -> Iterator[Cas
     """A stored order if one was made for such a run; else one that is worked out, with those as a guide."""
     by_id, orders = {case.info.id: case for case in cases}, stored.read(options.edition).by_title
     runs = sorted(stored.runs(), key=lambda run: run.may_create != dry.may_create)
-    offered = offers.offered(options.offers)
+    offered = offers.offered(Selection.of(options).offers)
     runs.sort(key=lambda run: not offered <= offers.offered(run.offers))
     known = [by_id[name] for run in runs for name in orders.get(run.title, ()) if name in by_id]
     every = list(dict.fromkeys([*known, *_in_turn(cases)]))

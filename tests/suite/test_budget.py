@@ -17,7 +17,7 @@ from dsb_conformance.planning import dry_run, stored
 from dsb_conformance.planning.ordering import remaking
 from dsb_conformance.planning.ordering.cover import cover, fewest_calls
 from dsb_conformance.planning.ordering.exposure import Exposure
-from dsb_conformance.planning.ordering.shares import TEMPLATE, WHOLE, Faults, Head
+from dsb_conformance.planning.ordering.shares import TEMPLATE, WHOLE, Faults, Head, Kind
 from dsb_conformance.planning.plan import make_plan
 from tests.support.trials import findings, reference, run, table
 
@@ -82,9 +82,9 @@ def test_skipping_the_wording_spends_no_call_on_it():
         dry = dry_run.DryRun(Options(), may_create=False)
         exposure = Exposure("2025-05", Selection(skip=skip), dry.lookup)
         numbers = exposure.of(dry.of(case))
-        return {head.mistake for (head, *_), n in exposure.mechanical.faults.numbers.items() if n in numbers}
+        return {head.kind for (head, *_), n in exposure.mechanical.faults.numbers.items() if n in numbers}
 
-    assert exposed() - exposed("wording") == {"rewords"}
+    assert exposed() - exposed("wording") == {Kind.WORDING}
 
 
 @pytest.mark.parametrize(("rows", "taken"), [(3, 3), (60, 20)])
@@ -135,22 +135,27 @@ def test_the_choice_does_not_depend_on_the_process():
 def test_a_request_exposes_an_unsorted_list_only_if_its_own_is_out_of_order():
     mechanical = Exposure("2025-05", Selection(), lambda identifier: None).mechanical
 
-    def mistakes(*rates):
+    def conditions(*rates):
         request = fixtures.request("Commodities.Swap.Multi_Exotic_Swap", "2025-05")
         request["Attributes"]["Underlying"] = {"ReferenceRate": list(rates)}
         groups = mechanical.accepted(request, mechanical.tracer.trace(request, {}.get), {}.get)
         heads = [fault[0] for fault in mechanical.faults.numbers]
-        return {heads[n].mistake for group in groups for n in group.numbers if heads[n].rule == "COM-N-01"}
+        own = (heads[n] for group in groups for n in group.numbers if heads[n].rule == "COM-N-01")
+        return {head.about[1] for head in own if head.condition == "result"}
 
-    assert "leaves undone" in mistakes("GOLD-COMEX", "BARLEY-ICE")
-    assert mistakes("BARLEY-ICE", "GOLD-COMEX") == {"changes needlessly"}
+    assert conditions("GOLD-COMEX", "BARLEY-ICE") == {"ReferenceRate"}
+    assert conditions("BARLEY-ICE", "GOLD-COMEX") == set()
 
 
 def fault(rule, value, template="T"):
-    return Head(rule, None, "derives wrongly", TEMPLATE, "one term", "key"), value, template
+    return (
+        Head(Kind.ENTRY if rule == "A" else Kind.DERIVATION, "", TEMPLATE, "one term", rule, "key"),
+        value,
+        template,
+    )
 
 
-def test_a_rule_with_many_faults_has_the_same_share_as_one_with_few():
+def test_a_kind_with_many_faults_has_the_same_share_as_one_with_few():
     faults = Faults()
     numbers = faults.number([fault("A", 0), *(fault("B", value) for value in range(4))])
     assert faults.shares(numbers) == [WHOLE // 2, *[WHOLE // 8] * 4]

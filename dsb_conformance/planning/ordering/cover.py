@@ -6,8 +6,7 @@ from collections.abc import Collection, Hashable, Iterator, Sequence
 from typing import NamedTuple
 
 from dsb_conformance.planning.dry_run import Sent, Tried
-from dsb_conformance.planning.ordering.mechanical import LAX, NOT_HELD
-from dsb_conformance.planning.ordering.shares import TEMPLATE, WHOLE, Faults, Head
+from dsb_conformance.planning.ordering.shares import TEMPLATE, WHOLE, Faults, Head, Kind
 
 
 class Taken(NamedTuple):
@@ -71,8 +70,8 @@ def fewest_calls(faults: Faults, exposed: Collection[int]) -> int:
 
 def _way(head: Head) -> Hashable:
     """Faults of different ways need different calls. None for those that the bound does without."""
-    if head.mistake == NOT_HELD:
+    if head.kind in (Kind.SCHEMA, Kind.SIBLING):
         return head.about if head.condition == "one term" else None
-    if head.mistake == LAX:
+    if head.kind is Kind.LAX:
         return head.about[0] if isinstance(head.about, tuple) else head.about
-    return "valid" if head.mistake in ("refuses", "derives wrongly") else None
+    return "valid" if head.kind in (Kind.STRICT, Kind.VALUE, Kind.ENTRY, Kind.DERIVATION) else None

@@ -1,7 +1,7 @@
 """Dense requests: valid ones that do the work of many rows, bred from the values of those rows."""
 
 import heapq
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from random import Random
 
@@ -11,6 +11,7 @@ from dsb_conformance.model.results import binds
 from dsb_conformance.model.wire import Json, Record, dumps, loads
 from dsb_conformance.planning.dry_run import Tried
 from dsb_conformance.planning.ordering.mechanical import Mechanical
+from dsb_conformance.planning.ordering.misreadings import with_value
 from dsb_conformance.properties.requests import has_twin_legs
 from dsb_conformance.tables import catalogue
 from dsb_conformance.tables.cells import ABSENT, differences
@@ -18,10 +19,9 @@ from dsb_conformance.tables.paths import KeyPath, value_at
 from dsb_reference.engine import Instrument
 from dsb_reference.terms import BLOCKS
 
-# These three bound the time that breeding takes.
-FOR_EACH_TEMPLATE = 3
+# These bound the time that breeding takes.
 DONORS = 30
-TRIES_FOR_EACH_KEY = 3
+TRIES_FOR_EACH_KEY = 4
 
 Graft = list[tuple[KeyPath, Json]]
 
@@ -50,17 +50,6 @@ def _parts(request: Record) -> Iterator[tuple[KeyPath, Json]]:
             yield from (((key, name, inner), below) for inner, below in block.items())
 
 
-def _grafted(node: Record, path: KeyPath, value: Json) -> Record:
-    key, copy = path[0], dict(node)
-    if path[1:] and isinstance(node.get(key), dict):
-        copy[key] = _grafted(node[key], path[1:], value)
-    elif not path[1:] and value is ABSENT:
-        copy.pop(key, None)
-    elif not path[1:]:
-        copy[key] = value
-    return copy
-
-
 def own_parts(request: Record, edition: str, also: Record | None = None) -> list[KeyPath]:
     """The attributes and blocks that a request has otherwise than its fixture, or than `also`."""
     attributes = request["Attributes"]
@@ -76,7 +65,7 @@ def own_parts(request: Record, edition: str, also: Record | None = None) -> list
 
 def grafted(host: Record, donor: Record, paths: Iterable[KeyPath]) -> Record:
     for path in paths:
-        host = _grafted(host, ("Attributes", *path), value_at(donor["Attributes"], path))
+        host = with_value(host, ("Attributes", *path), value_at(donor["Attributes"], path))
     return host
 
 
@@ -84,6 +73,7 @@ class _Breeder:
     def __init__(self, requests: list[Record], mechanical: Mechanical, edition: str) -> None:
         self._requests, self._mechanical, self._edition = requests, mechanical, edition
         self._random = Random(0)
+        self._uses: Counter[tuple[KeyPath, str]] = Counter()
         self._exposed = [self._exposes(request) for request in requests]
         self._left = mechanical.faults.shares(set().union(*self._exposed))
         self._queues: dict[tuple[str, str], list[tuple[int, int]]] = defaultdict(list)
@@ -123,7 +113,7 @@ class _Breeder:
         return best
 
     def _grafts(self, request: Record) -> Iterator[Graft]:
-        """What the rows that still expose most have of their own; then values from any row."""
+        """What the rows that still expose most have of their own; then the least used values of any row."""
         header = request["Header"]
         for _, index in self._best(self._queues[header["AssetClass"], header["Level"]], DONORS):
             donor = self._requests[index]
@@ -131,7 +121,8 @@ class _Breeder:
             yield [(path, value_at(donor["Attributes"], path)) for path in paths]
         for path in self._keys[fixtures.template_of(request)]:
             values = self._values[header["Level"], path]
-            for value in self._random.sample(values, min(TRIES_FOR_EACH_KEY, len(values))):
+            self._random.shuffle(values)
+            for value in sorted(values, key=lambda one: self._uses[path, repr(one)])[:TRIES_FOR_EACH_KEY]:
                 yield [(path, value)]
 
     def next(self) -> Record | None:
@@ -143,18 +134,21 @@ class _Breeder:
         for graft in self._grafts(start):
             attributes = request["Attributes"]
             for path, value in graft:
-                attributes = _grafted(attributes, path, value)
+                attributes = with_value(attributes, path, value)
             if attributes != request["Attributes"]:
                 other = {"Header": request["Header"], "Attributes": attributes}
                 more = self._gain(shown := self._exposes(other))
                 if more > gain and is_plainly_valid(other, self._edition):
                     request, exposed, gain = other, shown, more
+        self._uses.update((path, repr(value)) for path, value in _parts(request))
         for number in exposed:
             self._left[number] = 0
         return None if request is start else request
 
 
-def breed(rows: Iterable[Tried], mechanical: Mechanical, edition: str) -> list[Record]:
+def breed(
+    rows: Iterable[Tried], mechanical: Mechanical, edition: str, for_each_template: int
+) -> list[Record]:
     """Only from requests that a binding rule accepts, and that name no record or code of the target's own."""
     bodies = {
         dumps(sent.request): None
@@ -168,5 +162,5 @@ def breed(rows: Iterable[Tried], mechanical: Mechanical, edition: str) -> list[R
         one for one in requests if "<" not in repr(fixtures.request(fixtures.template_of(one), edition))
     ]
     breeder = _Breeder(requests, mechanical, edition)
-    count = FOR_EACH_TEMPLATE * len(set(map(fixtures.template_of, requests)))
+    count = for_each_template * len(set(map(fixtures.template_of, requests)))
     return [request for _ in range(count) if (request := breeder.next())]

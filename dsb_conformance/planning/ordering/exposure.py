@@ -19,12 +19,11 @@ from dsb_conformance.planning.ordering.mechanical import (
     Mechanical,
     faults_of,
 )
+from dsb_conformance.planning.ordering.shares import Kind
 from dsb_conformance.planning.ordering.tracing import Trace
 from dsb_conformance.tables.cells import differences
 from dsb_reference.engine import Instrument
 from dsb_reference.terms import Lookup
-
-IDENTITY = "the identifier"
 
 
 class _Accepted(NamedTuple):
@@ -96,7 +95,7 @@ class Exposure:
                 named = re.match(r"the message contains \((\S+)\)", step.name)
                 rule = named[1] if named else f"{case.info.rule}w"
                 conditions = ALWAYS, Condition("result", None, step.name)
-                yield self.mechanical.group(rule, faults_of(rule, "rewords", template, conditions))
+                yield self.mechanical.group(rule, faults_of(Kind.WORDING, rule, template, conditions))
 
     def _of_behaviour(self, case: Case) -> Iterator[Group]:
         """No declaration says how the calls behave, so each scenario about them stands for a fault."""
@@ -106,7 +105,7 @@ class Exposure:
             Condition("scenario", way, None, WIDEST),
             Condition("example", way, case.info.id, WIDEST),
         )
-        yield self.mechanical.group(case.info.rule, faults_of(case.info.rule, "behaves", "", conditions))
+        yield self.mechanical.group(case.info.rule, faults_of(Kind.CALL, case.info.rule, "", conditions))
 
     def _of_pair(self, case: Case, one: _Accepted, other: _Accepted) -> Iterator[Group]:
         mechanical, rule, template = self.mechanical, case.info.rule, one.instrument.template
@@ -116,13 +115,13 @@ class Exposure:
                 for event in mechanical.tracer.to_parent(child.instrument, self._lookup):
                     if event.stage == "parent" or (event.stage == "step" and event.result):
                         name = child.instrument.template
-                        yield mechanical.of_event(event, name, "gives a wrong parent", "the parent")
+                        yield mechanical.of_event(event, name, Kind.IDENTITY)
         level = one.instrument.level
         detail: tuple[object, ...]
         changed = [
             path[-1] for path, _, _ in differences(one.instrument.attributes, other.instrument.attributes)
         ]
-        subject = "the parent's identifier" if is_about_parents else f"{IDENTITY}: {level}"
+        subject = "the parent's identifier" if is_about_parents else f"the {level}"
         if one.instrument.key == other.instrument.key and not is_about_parents:
             steps = [
                 [e for e in each.trace.events if e.stage == "step" and e.result] for each in (one, other)
@@ -130,7 +129,7 @@ class Exposure:
             done = [{(id(e.declared), repr(e.result)) for e in some} for some in steps]
             for event in (*steps[0], *steps[1]):
                 if (id(event.declared), repr(event.result)) not in done[0] & done[1]:
-                    yield mechanical.of_event(event, template, "is left out of the identifier")
+                    yield mechanical.of_event(event, template, Kind.IDENTITY)
             mistake, detail = (
                 "is not kept",
                 (repr(one.request) == repr(other.request), one.request == other.request, rule),
@@ -142,4 +141,4 @@ class Exposure:
         else:
             mistake, detail = "merges look-alikes", (True, rule)
         conditions = ALWAYS, Condition("result", None, detail)
-        yield mechanical.group(rule, faults_of(f"{subject} {mistake}", "identifies", template, conditions))
+        yield mechanical.group(rule, faults_of(Kind.IDENTITY, f"{subject} {mistake}", template, conditions))

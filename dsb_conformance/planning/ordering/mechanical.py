@@ -7,17 +7,16 @@ from typing import NamedTuple
 
 from dsb_conformance.model.editions import EDITIONS
 from dsb_conformance.model.wire import Json, Record
-from dsb_conformance.planning.ordering.shares import EVERYWHERE, FAMILY, TEMPLATE, Fault, Faults, Head
-from dsb_conformance.planning.ordering.tracing import Event, Trace, Tracer, declarations
-from dsb_conformance.planning.ordering.traits import Vocabulary, comparisons, fine
+from dsb_conformance.planning.ordering.misreadings import lenient, with_value
+from dsb_conformance.planning.ordering.shares import EVERYWHERE, FAMILY, TEMPLATE, Fault, Faults, Head, Kind
+from dsb_conformance.planning.ordering.tracing import Event, Trace, Tracer
+from dsb_conformance.planning.ordering.traits import TEXT, Vocabulary, comparisons, fine
 from dsb_conformance.tables.cells import ABSENT, PRODUCT_KEYS, differences
+from dsb_reference.codes import CODESETS
 from dsb_reference.engine import Engine, Instrument
 from dsb_reference.refusal import Refusal
-from dsb_reference.template import Check, Derivation, Step, Template
-from dsb_reference.terms import BLOCKS, Context, Lookup, read
-
-LAX, NOT_HELD = "lets through", "does not hold to the schema"
-"""Only a request that is wrong in just this way exposes such a fault, so each takes a call of its own."""
+from dsb_reference.template import Check, Template
+from dsb_reference.terms import BLOCKS, CFI, Context, Lookup, read
 
 
 class Group(NamedTuple):
@@ -30,7 +29,7 @@ class Group(NamedTuple):
 class Condition(NamedTuple):
     """When a fault shows. The narrower its reach, the plainer the conditions that are tried."""
 
-    kind: str
+    name: str
     about: Hashable = None
     value: Hashable = None
     reaches: tuple[str, ...] = (EVERYWHERE, FAMILY, TEMPLATE)
@@ -40,27 +39,26 @@ ALWAYS = Condition("always")
 WIDE, WIDEST = (EVERYWHERE, FAMILY), (EVERYWHERE,)
 
 
-def faults_of(
-    rule: str, mistake: str, template: str, conditions: Iterable[Condition], part: Hashable = None
-) -> Iterator[Fault]:
-    """Each on all templates, on those of the same use case and level, and on this one alone."""
-    asset_class, _, family = template.partition(".")
-    places = {EVERYWHERE: "", FAMILY: f"{asset_class}.*.{family.partition('.')[2]}", TEMPLATE: template}
-    for kind, about, value, reaches in conditions:
+def faults_of(kind: Kind, rule: str, template: str, conditions: Iterable[Condition]) -> Iterator[Fault]:
+    """Each on all templates of the asset class, on those of one use case and level, and on this one alone."""
+    asset_class, _, rest = template.partition(".")
+    places = {EVERYWHERE: "", FAMILY: rest.partition(".")[2], TEMPLATE: template}
+    for name, about, value, reaches in conditions:
+        # For an enumeration a derivation is a table, whatever form its code has.
+        is_entry = kind is Kind.DERIVATION and name in ("one term", "result") and _is_listed(value)
         for reach in reaches:
-            yield Head(rule, part, mistake, reach, kind, about), value, places[reach]
+            head = Head(Kind.ENTRY if is_entry else kind, asset_class, reach, name, rule, about)
+            yield head, value, places[reach]
 
 
-def _mistake(event: Event) -> str:
+def _is_listed(shape: Hashable) -> bool:
+    return isinstance(shape, str) and shape != TEXT
+
+
+def _kind(event: Event) -> Kind:
     if event.stage == "check":
-        return LAX if event.result else "refuses"
-    if event.stage == "derivation":
-        return "derives wrongly"
-    return "leaves undone" if event.result else "changes needlessly"
-
-
-def _part(declared: Check | Step | Derivation) -> Hashable:
-    return declared.message if isinstance(declared, Check) else declared.key
+        return Kind.LAX if event.result else Kind.STRICT
+    return Kind.DERIVATION if event.stage == "derivation" else Kind.STEP
 
 
 class Mechanical:
@@ -72,28 +70,24 @@ class Mechanical:
         self._edition = edition
         self._vocabulary = Vocabulary(self.tracer.templates.values())
         self._others = [Engine(other) for other in EDITIONS if other != edition]
-        self._schema_rules = {one.schema_rule for one in self.tracer.templates.values()}
-        self._first_parts = {
-            each.rule: _part(each) for one in self.tracer.templates.values() for each in declarations(one)
-        }
+        codes = (code for name in CODESETS for code in getattr(self.tracer.codes, name))
+        listed = (value for values in self._vocabulary.values.values() for value in values)
+        self._spellings = {str(one).casefold(): one for one in sorted(map(str, (*codes, *listed)))}
         self._known: dict[Hashable, Group] = {}
 
     def group(self, rule: str, faults: Iterable[Fault]) -> Group:
         return Group(rule, self.faults.number(faults))
 
     def off(self, rule: str) -> Group:
-        """The rule is not kept at all. It shares a branch with one of the rule's declarations."""
         if rule not in self._known:
-            part = self._first_parts.get(rule)
             always = [ALWAYS._replace(reaches=WIDEST)]
-            self._known[rule] = self.group(rule, faults_of(rule, "is off", "", always, part))
+            self._known[rule] = self.group(rule, faults_of(Kind.OFF, rule, "", always))
         return self._known[rule]
 
-    def of_event(self, event: Event, template: str, mistake: str = "", subject: str = "") -> Group:
-        key = (id(event.declared), template, mistake, event.rule, repr((event.reads, event.result)))
+    def of_event(self, event: Event, template: str, kind: Kind | None = None) -> Group:
+        key = (id(event.declared), template, kind, event.rule, repr((event.reads, event.result)))
         if key not in self._known:
-            rule, part = subject or event.declared.rule, None if subject else _part(event.declared)
-            faults = faults_of(rule, mistake or _mistake(event), template, self._conditions(event), part)
+            faults = faults_of(kind or _kind(event), event.declared.rule, template, self._conditions(event))
             self._known[key] = self.group(event.rule, faults)
         return self._known[key]
 
@@ -124,16 +118,26 @@ class Mechanical:
             own = self.of_event(breach, name)
         else:
             own = self.group(rule, self._of_schema(request, twin, name, rule, trace.outcome.pointer))
-        return [own, *self._of_editions(request, trace.outcome, lookup, name)]
+        forgiven = self.group(rule, self._of_leniency(request, twin, name, lookup))
+        return [own, forgiven, *self._of_editions(request, trace.outcome, lookup, name)]
+
+    def _of_leniency(self, request: Record, twin: Record, template: str, lookup: Lookup) -> Iterator[Fault]:
+        """A wrong value is read as a right one. Only a near miss exposes that."""
+        for path, old, new in differences(twin, request):
+            for how, reading in lenient(new, old, self._spellings) if path and new is not ABSENT else ():
+                if reading != new and self.tracer.accepts(with_value(request, path, reading), lookup):
+                    conditions = Condition("always", how), Condition("one term", (how, path[-1]))
+                    yield from faults_of(Kind.LENIENT, "", template, conditions)
 
     def _conditions(self, event: Event) -> Iterator[Condition]:
         declared, coarse = event.declared, self._vocabulary.coarse
         own = f"{getattr(declared, 'block', '')}.{declared.key}"
         own += declared.message if isinstance(declared, Check) else ""
+        own += " changes" if event.stage in ("step", "parent") and event.result else ""
         values = {f"{block}.{key}": value for (block, key), value in sorted(event.reads.items())}
         shapes = {key: coarse(key.partition(".")[2], value) for key, value in values.items()}
         yield Condition("always", own, event.rule)
-        yield from (Condition("boundary", (own, edge)) for edge in event.edges())
+        yield from (Condition("misread", (own, *how)) for how in event.misread())
         for key, value in values.items():
             yield Condition("one term", (own, key), shapes[key])
             yield from (
@@ -149,6 +153,8 @@ class Mechanical:
             yield Condition("all values", own, repr(values), WIDEST)
         if event.stage != "check":
             results = event.result if isinstance(event.result, dict) else {declared.key: event.result}
+            if declared.key == CFI and event.result:
+                results = {f"letter {place}": letter for place, letter in enumerate(event.result, 1)}
             for key, value in results.items():
                 # A value that is joined from many terms is no entry of a table.
                 if event.stage != "derivation" or " " not in str(value) or len(present) < 3:
@@ -163,21 +169,20 @@ class Mechanical:
                 Condition("one trait", (block, key, view), trait, WIDEST) for view, trait in fine(value)
             )
             if isinstance(value, int) and value in self._vocabulary.bounds[key]:
-                conditions.append(Condition("boundary", (block, key), value))
-            faults = faults_of(template.schema_rule, "refuses", template.name, conditions)
+                conditions.append(Condition("misread", (block, key), value))
+            faults = faults_of(Kind.VALUE, template.schema_rule, template.name, conditions)
             self._known[known] = self.group(template.schema_rule, faults)
         return self._known[known]
 
     def _of_schema(
         self, request: Record, twin: Record, template: str, rule: str, pointer: str
     ) -> Iterator[Fault]:
-        """The rule of a whole schema stands for many, one for each keyword."""
+        """Of several differences from the twin, the one that the refusal points to is the fault."""
         at = tuple(pointer.split("/")[1:])
 
         def nearness(path: tuple[str, ...]) -> int:
             return len(list(takewhile(bool, map(eq, path, at))))
 
-        is_whole = rule in self._schema_rules
         for path, old, new in sorted(differences(twin, request), key=lambda one: -nearness(one[0]))[:1]:
             key = path[-1] if path else ""
             keyword, detail = self._keyword(path, old, new)
@@ -187,13 +192,8 @@ class Mechanical:
                 Condition("one term", (keyword, place), detail),
                 Condition("one trait", place, repr(new), WIDE),
             )
-            yield from faults_of(
-                rule,
-                NOT_HELD,
-                template,
-                conditions,
-                keyword if is_whole or rule in self._first_parts else None,
-            )
+            kind = Kind.SIBLING if keyword.startswith("sibling") else Kind.SCHEMA
+            yield from faults_of(kind, rule, template, conditions)
 
     def _keyword(self, path: tuple[str, ...], old: Json, new: Json) -> tuple[str, Hashable]:
         """What a schema refuses a request for. A `sibling` is what another template's schema allows."""
@@ -240,6 +240,5 @@ class Mechanical:
                     ours, theirs = ({**one.attributes, **one.derived} for one in (outcome, other))
                     changed = [] if ours == theirs else [at[-1] for at, _, _ in differences(ours, theirs)]
             if changed:
-                conditions = (Condition("result", key) for key in changed)
-                mistake = "accepts" if isinstance(outcome, Refusal) else "differs"
-                yield self.group("", faults_of(f"edition {engine.edition}", mistake, name, conditions))
+                conditions = (Condition("result", (key, isinstance(outcome, Refusal))) for key in changed)
+                yield self.group("", faults_of(Kind.EDITION, engine.edition, name, conditions))

@@ -90,7 +90,7 @@ class _Edition:
             if not selection.leaves_out(tried.case) and (run.may_create or not tried.foreseen.creates)
         ]
         exposed = [self._exposed[index] for index in fit]
-        options = Options(edition=self.name, offers=run.offers)
+        options = Options(edition=self.name, offers=run.offers, url=_OVER_REST)
         taken = list(cover([self.tried[index] for index in fit], exposed, faults, probe(options)))
         every = frozenset[int]().union(*exposed)
         reached = (max(one.share for one in taken if one.calls <= calls) for calls in _REPORTED)
@@ -107,9 +107,9 @@ def _make_dense(edition: _Edition) -> list[Case]:
     """The usual templates get theirs by themselves. Only the moved faults that an order takes are kept."""
     usual, written = offers.offered(()), [one.case for one in edition.tried if not one.is_left_out]
     requests: list[dense_feature.Valid] = []
-    for is_usual in (True, False):
+    for is_usual, count in ((True, 3), (False, 1)):
         if rows := [one for one in edition.tried if (one.case.info.template in usual) == is_usual]:
-            requests += dense_feature.valid(breed(rows, edition.exposure.mechanical, edition.name))
+            requests += dense_feature.valid(breed(rows, edition.exposure.mechanical, edition.name, count))
     edition.add(dense_feature.cases_in(dense_feature.text_of(requests, [])))
     early = edition.taken_within(stored.CALLS)
     faults = list(dense_feature.faulty((case for case in written if case.info.id in early), requests))

@@ -2,39 +2,45 @@
 
 from collections import Counter
 from collections.abc import Collection, Hashable, Iterable
+from enum import StrEnum
+from math import prod
 from typing import NamedTuple
-
-from dsb_conformance.model.results import binds
-from dsb_conformance.tables import catalogue
 
 WHOLE = 1 << 60
 """Shares are whole numbers, so that no sum depends on the order of its terms."""
 EVERYWHERE, FAMILY, TEMPLATE = "everywhere", "family", "template"
 
 
+class Kind(StrEnum):
+    OFF = "a rule is not kept at all"
+    LAX = "a check lets a request through"
+    STRICT = "a check refuses a valid request"
+    SCHEMA = "a keyword of a schema is not enforced"
+    SIBLING = "a schema allows what that of another template does"
+    LENIENT = "a wrong value is read as a right one"
+    VALUE = "a valid value is refused or recorded wrongly"
+    STEP = "a normalization is left undone, or done needlessly"
+    ENTRY = "one entry of a table is wrong"
+    DERIVATION = "a value is derived wrongly"
+    IDENTITY = "an identifier or a parent is wrong"
+    WORDING = "a message is reworded"
+    EDITION = "a template is as in another edition"
+    CALL = "a call behaves wrongly"
+
+
 class Head(NamedTuple):
     """What a fault is, but for its value and its template. One request shows one value under a head."""
 
-    rule: str
-    part: Hashable
-    """One declaration or one keyword of a schema, where a rule has several."""
-    mistake: str
+    kind: Kind
+    asset_class: str
     reach: str
     condition: str
+    rule: str
     about: Hashable
 
-    def branches(self) -> tuple[Hashable, ...]:
-        """From the root. A fault is wide or narrower, and shows always or only on some condition."""
-        known = catalogue.rules().get(self.rule)
-        only_warns = known and not binds("differs", known.standing)
-        # Such faults change no verdict, so those of one section of the catalogue share a branch.
-        section = self.rule[:5] if only_warns else (self.rule, self.part)
-        reach, condition = (
-            (self.reach == EVERYWHERE, self.reach),
-            (self.condition == "always", self.condition),
-        )
-        return section, (self.rule, self.part), self.mistake, *reach, *condition, self.about
 
+_DEPTH = Head._fields.index("rule")
+"""The fields before it are the tree's levels. The faults at the end of one branch have equal shares."""
 
 Fault = tuple[Head, Hashable, str]
 """With the value for which it shows, and the family or template that has it."""
@@ -54,17 +60,15 @@ class Faults:
         """By number. Only those that some request exposes take part."""
         every = list(self.numbers)
         places = Counter(every[number][:2] for number in exposed)
-        values = Counter(head for head, _ in places)
-        paths = {head: head.branches() for head in values}
-        nodes = {path[:end] for path in paths.values() for end in range(1, len(path) + 1)}
+        leaves = Counter(head[:_DEPTH] for head, _ in places)
+        nodes = {path[:end] for path in leaves for end in range(1, _DEPTH + 1)}
         branches = Counter(node[:-1] for node in nodes)
-        of_value = {}
-        for head, count in values.items():
-            for end in range(len(paths[head])):
-                count *= branches[paths[head][:end]]
-            of_value[head] = WHOLE // count
+        of_leaf = {
+            path: WHOLE // count // prod(branches[path[:end]] for end in range(_DEPTH))
+            for path, count in leaves.items()
+        }
         shares = [0] * len(every)
         for number in exposed:
             fault = every[number]
-            shares[number] = of_value[fault[0]] // places[fault[:2]]
+            shares[number] = of_leaf[fault[0][:_DEPTH]] // places[fault[:2]]
         return shares

@@ -1,13 +1,15 @@
 """One evaluation of a request that notes what each declared rule read, and what came of it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import replace
-from datetime import date, timedelta
 from typing import Literal, NamedTuple
 
 from msgspec import structs
 
 from dsb_conformance.model.wire import Json, Record
+from dsb_conformance.planning.ordering import misreadings
+from dsb_reference.conformity import template_of
 from dsb_reference.engine import Engine, Instrument
 from dsb_reference.refusal import Refusal
 from dsb_reference.template import Check, Derivation, Rule, Step, Template, rule_for
@@ -26,8 +28,8 @@ class Event(NamedTuple):
     """The breach, the terms that changed or the derived value."""
     rule: str
     """The narrowest that speaks here."""
-    edges: Callable[[], list[str]]
-    """The dates and whole numbers of a check that are one step away from the opposite answer."""
+    misread: Callable[[], Iterator[tuple[str, str]]]
+    """The terms, each with a way of misreading it, for which the result would be another."""
 
 
 class Trace(NamedTuple):
@@ -64,31 +66,21 @@ class _Watched(dict[str, Json]):
         return value
 
 
-def _neighbours(value: Json) -> list[Json]:
-    if type(value) is int:
-        return [value - 1, value + 1]
-    try:
-        return [(date.fromisoformat(value) + timedelta(days)).isoformat() for days in (-1, 1)]
-    except (TypeError, ValueError, OverflowError):
-        return []
+def _with(terms: Terms, block: str, key: str, value: Json) -> Terms:
+    if block:
+        return terms | {BLOCKS: terms[BLOCKS] | {block: _with(terms[BLOCKS][block], "", key, value)}}
+    return terms | {key: value} if value is not None else {one: terms[one] for one in terms if one != key}
 
 
-def _edges(check: Check, block: Terms, context: Context, reads: Reads, breached: bool) -> list[str]:
-    found = []
-    for (where, key), value in reads.items():
-        for side, near in zip(("below", "above"), _neighbours(value), strict=False):
-            own = block | {key: near} if where == check.block else block
-            whole = context if where else structs.replace(context, terms=context.terms | {key: near})
-            if bool(check.breach(own, whole)) != breached:
-                found.append(f"{key} {side}")
-    return found
+def _changed(changes: Terms | None, block: Terms) -> Terms:
+    return {key: new for key, new in (changes or {}).items() if new != block.get(key)}
 
 
 class Tracer:
     """The reference engine, with a watch on each check, step and derivation of its templates."""
 
     def __init__(self, edition: str) -> None:
-        self._engine = Engine(edition)
+        self._engine, self._plain = Engine(edition), Engine(edition)
         self._events: list[Event] = []
         self.codes = self._engine.codes
         self.templates = dict(self._engine.templates)
@@ -100,6 +92,13 @@ class Tracer:
             return Trace(self._engine.resolve(request, lookup), self._events)
         except Refusal as refusal:
             return Trace(refusal.with_traceback(None), self._events)
+
+    def accepts(self, request: Record, lookup: Lookup) -> bool:
+        try:
+            self._plain.validate(template_of(request, self.templates), request, lookup)
+        except Refusal:
+            return False
+        return True
 
     def to_parent(self, instrument: Instrument, lookup: Lookup) -> list[Event]:
         self._events = []
@@ -128,14 +127,43 @@ class Tracer:
             whole = structs.replace(context, terms=_Watched(context.terms, "", reads))
             noted = result = function(_Watched(block, name, reads), whole)
             if isinstance(declared, Step):
-                noted = {key: new for key, new in (result or {}).items() if new != block.get(key)}
+                # The engine goes on to change this block in place.
+                block, noted = block.copy(), _changed(result, block)
 
-            def edges() -> list[str]:
-                is_check = isinstance(declared, Check)
-                return _edges(declared, block, context, reads, bool(result)) if is_check else []  # type: ignore[arg-type]
+            def gist(own: Terms, whole: Context) -> Json:
+                found = function(own, whole)
+                if isinstance(declared, Step):
+                    return sorted(_changed(found, own))
+                return bool(found) if stage == "check" else found
 
+            def misread() -> Iterator[tuple[str, str]]:
+                right = (
+                    sorted(noted)
+                    if isinstance(declared, Step)
+                    else bool(result)
+                    if stage == "check"
+                    else result
+                )
+                for (where, key), value in reads.items():
+                    if value is None or where == BLOCKS:
+                        continue
+                    for how, reading in (("ignored", None), *misreadings.of_term(value)):
+                        # A rule may not survive the loss of a term. Then that is no quiet fault.
+                        with suppress(LookupError, TypeError, ValueError, AttributeError):
+                            own, whole = block, context
+                            if where == name or not name:
+                                own = _with(block, "" if where == name else where, key, reading)
+                            else:
+                                whole = structs.replace(
+                                    context, terms=_with(context.terms, where, key, reading)
+                                )
+                            if gist(own, whole) != right:
+                                yield f"{where}.{key}", how
+
+            if isinstance(declared, Derivation):
+                block = block.copy()
             rule = rule_for(declared, block, context) if noted else declared.rule
-            self._events.append(Event(stage, declared, reads, noted, rule, edges))
+            self._events.append(Event(stage, declared, reads, noted, rule, misread))
             return result
 
         return watched

@@ -11,6 +11,7 @@ from dsb_reference.fields import holding, in_record
 from dsb_reference.template import Template
 from dsb_reference.terms import OTHER_PRODUCT, PRODUCT
 
+TEXT = "any text"
 _DATE = re.compile(r"\d{4}-\d\d-\d\d")
 _COLLATIONS: tuple[Callable[[str], Json], ...] = (
     str.casefold,
@@ -60,7 +61,7 @@ class Vocabulary:
             texts = list(map(str, value))
             return min(len(texts), 3), texts == sorted(texts), len(set(texts)) < len(texts)
         if isinstance(value, str):
-            return "text" if value and key in self.open else value
+            return TEXT if value and key in self.open else value
         if isinstance(value, dict):
             return tuple(sorted(value))
         return value if value is None or isinstance(value, bool) else ("sign", (value > 0) - (value < 0))
