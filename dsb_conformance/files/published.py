@@ -7,6 +7,7 @@ from typing import Any
 import jsonschema_rs
 
 from dsb_conformance.files.definitions import products_folder, read_schema
+from dsb_conformance.model import fixtures
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.wire import Json
 
@@ -20,7 +21,8 @@ class PublishedSchemas:
 
     def __init__(self, definitions_dir: Path | str, edition: str | None = None) -> None:
         self._products = products_folder(definitions_dir, edition)
-        paths = [p for asset in ("Commodities", "Other") for p in self._products.glob(f"*/{asset}/*.json")]
+        classes = sorted({name.partition(".")[0] for name in fixtures.templates()})
+        paths = [p for asset in classes for p in self._products.glob(f"*/{asset}/*.json")]
         if not paths:
             raise InputError(str(self._products), "has no schemas under ISIN/ or UPI/")
         self._paths = {path.stem: path for path in paths if path.stem.startswith("Request.")}

@@ -132,3 +132,11 @@ def test_a_fault_that_shows_only_while_another_is_shrunk_is_reported():
 
     found = findings(run(miniatures.on_records(alter), explore=8, offers=SWAP))
     assert {each.subject for each in found} == {"Derived.FullName", "Derived.ShortName"}
+
+
+def test_records_of_every_asset_class_are_held_to_their_published_schemas(shared):
+    folder = shared / "definitions/2025-05"
+    offers = ("Rates.Swap.Fixed_Float.*", "Foreign_Exchange.Forward.NDF.*")
+    result = run(trials.reference(definitions=folder), explore=20, offers=offers, definitions=folder)
+    assert findings(result) == []
+    assert [bool(part.passed["REC-02"]) for part in result.parts] == [True] * 4
