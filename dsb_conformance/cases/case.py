@@ -71,7 +71,11 @@ class Case:
         if own in offered or not (globs := self.scenario.tagged("or")):
             return self
         others = {name for glob in globs for name in offers.matching(glob) if not referents.refers(name)}
-        if not (others := others.intersection(offered)):
+        others.intersection_update(offered)
+        # A rolling spot, for one, has no expiry to change.
+        if any("ExpiryDate" in step.name for step in self.steps):
+            others = {name for name in others if "ExpiryDate" in fixtures.attribute_keys(name)}
+        if not others:
             return self
         other = offers.plainest(others)
         templates = tuple(other if name == own else name for name in self.templates)

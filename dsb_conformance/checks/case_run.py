@@ -39,6 +39,7 @@ from dsb_conformance.model.wire import (
     loads,
     with_whole_numbers,
 )
+from dsb_conformance.tables import catalogue
 from dsb_conformance.tables.case import Recipe
 from dsb_conformance.tables.cells import ABSENT
 from dsb_conformance.targets.fix.replies import FixReply
@@ -252,12 +253,19 @@ class CaseRun(Findings):
         seen = require(rule, subject, reply.record is not None, "accepted", described(reply))
         if call.body and reply.record is None:
             self._end_if_refused_outright(loads(call.body)["record"], reply)
+            if reply.status == 400 and self._acceptance_is_disputed(rule, loads(call.body)["record"]):
+                seen = seen._replace(agreement="tolerated")
         elif call.body:
             self.result.accepted.append(call.body.decode())
         self.observe(seen._replace(kind="refused" if call.body else "value"), reply=reply)
         if reply.record is None:
             raise CaseEnded
         return reply.record
+
+    def _acceptance_is_disputed(self, rule: str, request: Record) -> bool:
+        """A dispute over a value of the record is no ground for a refusal."""
+        is_disputed = catalogue.rules()[rule].standing == "disputed"
+        return is_disputed and built_in(self.edition).verdict(request, self.lookup).rule == rule
 
     def _end_if_refused_outright(self, request: Record, reply: Reply) -> None:
         """One refused request proves nothing about its template, so a few unlike ones follow it."""

@@ -44,6 +44,12 @@ def request(template: str, edition: str) -> Record:
     return fixture
 
 
+@cache
+def attribute_keys(template: str) -> frozenset[str]:
+    """Those at the top of its fixture, in the first edition that has one."""
+    return frozenset(request(template, editions_of(template)[0])["Attributes"])
+
+
 def template_of(request: Record) -> str:
     header = request["Header"]
     name = f"{header['AssetClass']}.{header['InstrumentType']}.{header['UseCase']}"

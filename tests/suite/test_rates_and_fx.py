@@ -170,3 +170,25 @@ def test_junk_in_a_record_gives_findings_and_no_exception(template, tmp_path):
         ), (path, junk)
         judge.record(request, changed)
         judge.parent(changed, record)
+
+
+@pytest.mark.parametrize(
+    "pattern", ["Foreign_Exchange.*", "*.Rolling_Spot.*", "*.FX_Swap.*", "Rates.*", "Rates.Option.Swaption.*"]
+)
+def test_the_scenarios_that_any_template_can_serve_pass_on_these(pattern):
+    results = trials.run(trials.reference(), offers=(pattern,), only=("rest-*", "identity-*"), strict=True)
+    assert (findings(results), any(one.passed for one in results)) == ([], True)
+
+
+@pytest.mark.parametrize(
+    ("rule", "term", "outcome"), [("RAT-V-09", "0", "warned"), ("RAT-N-03", "-12", "failed")]
+)
+def test_a_refusal_only_warns_where_it_is_the_acceptance_that_is_disputed(rule, term, outcome, tmp_path):
+    def refuse(call, envelope):
+        if f'"ReferenceRateTermValue":{term},'.encode() in (call.body or b""):
+            envelope.clear()
+            envelope.update(responseCode=400, message="No")
+
+    row = {"template": "Rates.Swap.Non_Standard", "rule": rule, "in:ReferenceRateTermValue": term}
+    found = findings(run_rows(tmp_path, trials.reference(alter=refuse), row))
+    assert [(one.rule, one.outcome) for one in found] == [(rule, outcome)]
