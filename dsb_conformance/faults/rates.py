@@ -257,6 +257,15 @@ FAULTS = (
         editions=FROM_2025_05,
     ),
     fault(
+        "swaption-on-zero-coupon-fixed-floating",
+        "RAT-D-11b",
+        "A swaption on a zero coupon swap is Fixed - Floating",
+        mapping(_ASSET, {"Other": "Fixed - Floating"}),
+        on="Rates.Option.Swaption.*",
+        origin=ONE_CELL,
+        editions=FROM_2025_05,
+    ),
+    fault(
         "nds-always-says-cs",
         "RAT-D-12a",
         "An NDS has Cs in its short name, even with physical delivery",

@@ -28,7 +28,7 @@ _ASSETS = {
     OIS: ("H", "OIS"),
     ZERO: ("Z", "Zero Cpn"),
     RATE_INDEX: ("I", "Int Rt Idx"),
-    "Options": ("O", "Opt"),
+    "Options": ("O", "O"),
     "Forwards": ("R", "Fwd"),
     "Futures": ("F", "Fut"),
     "Other": ("M", "Oth"),

@@ -24,13 +24,17 @@ _UNSEEN_SHORT_NAMES = {
     "UPI": UNSEEN,
     "ISIN": ("Debt", "Inflation_Basis_YoY", "Inflation_CapFloor", "Inflation_Fixed_Float_Zero_Coupon"),
 }
-_UNSEEN_ASSETS = {"Swaption": (rates.INFLATION_INDEX, "Other"), "Non_Standard": (rates.FIXED,)}
+_UNSEEN_ASSETS = {
+    "Swaption": (rates.INFLATION_INDEX,),
+    "Non_Standard": (rates.FIXED, "Forwards", "Futures"),
+    "FRA_Other": ("Options",),
+}
 # The products whose production records have a CFI array, and an option's last four letters in those.
 _SEEN_WITH_ARRAY = {
     "Swap": ("Basis", "Basis_OIS", "Cross_Currency_Basis", "Fixed_Float", "Fixed_Float_OIS"),
     "Option": ("CapFloor", "Debt_Option", "Non_Standard", "Swaption"),
 }
-_SEEN_OPTION_LETTERS = ("ACDGHM", "ABCDEFGH", "VDM", "CP")
+_SEEN_OPTION_LETTERS = ("ACDGHMO", "ABCDEFGH", "VDM", "CPE")
 _UNITS = ("DAYS", "WEEK", "MNTH", "YEAR")
 
 
@@ -164,7 +168,7 @@ def unseen_code(kind: str, use_case: str) -> Narrower:
 
 
 def unseen_short_name(use_case: str, kind: str, level: str) -> Narrower:
-    assets = ("Options", "Forwards", "Futures", *_UNSEEN_ASSETS.get(use_case, ()))
+    assets = _UNSEEN_ASSETS.get(use_case, ())
 
     def applies(facts: Terms, context: Context) -> bool:
         is_rare_style = facts.get("OptionExerciseStyle") == "BERM" or facts.get("OptionType") == "OPTL"
@@ -230,6 +234,7 @@ NAME_OF_UNKNOWN_SWAP = Reading("", lambda found: True, outcome="unknown", when=_
 OTHER_PARENT_OF_SWAP = Reading("RAT-P-05", _is_other_parent, "not the parent of the swap")
 OWN_ASSET_LETTER = letters.own_asset_letter(lambda terms, context: True)
 ON_OTC_ISIN = Narrower("RAT-P-06", lambda terms, context: terms[ISIN][0].startswith("EZ"))
+CHARACTERISTIC_OF_DEBT = Reading("RAT-N-02b", lambda found: found.key == CHARACTERISTIC)
 ANY_LIST = Narrower("RAT-P-04", _has_list)
 SINGLE_OR_BASKET = Reading(
     "RAT-P-04",

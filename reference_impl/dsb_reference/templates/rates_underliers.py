@@ -171,7 +171,7 @@ def debt(edition: Edition, *, several: bool = False) -> Underlier:
         isin._replace(fields=(Field(ISIN, array(pattern(SECURITY_ISIN))),), steps=(_SORTING,)),
         upi._replace(fields=(single_or_basket({"Security": named}),)),
         (Step("RAT-P-04", parents.first_leg),),
-        _OF_LISTS,
+        _OF_LISTS._replace(readings=(*_OF_LISTS.readings, readings.CHARACTERISTIC_OF_DEBT)),
         has_term=False,
     )
 
