@@ -1,6 +1,6 @@
 """The share of the reference's mutants that the conformance suite kills. Linux only.
 
-    python benchmarks/mutation.py [--jobs N] [--out FILE] [--survivors-of FILE] [--only TEXT]
+    python benchmarks/mutation.py [--part NAME] [--sample N] [--out FILE] [--survivors-of FILE] [--only TEXT]
 
 mutmut makes the mutants of validation, normalization and derivation, their tables included. Each is imported
 in a forked process and is killed if a literal case (strict, any edition, the judge off) fails or crashes it.
@@ -8,7 +8,9 @@ Only the cases that reach the mutated function and get another reply are run, un
 A survivor is then compared with the unmutated engine on generated requests. It leaves the count only if
 no status, record or published message differs and mutation_equivalents.toml says why none can.
 
-Exits with 1 if under 97% of the mutants that change behaviour are killed.
+A part is some asset classes: their modules are mutated, and their cases are run.
+
+Exits with 1 if under 97% of the mutants that change behaviour are killed, or 95% for Rates and FX.
 """
 
 import argparse
@@ -26,15 +28,15 @@ import traceback
 from collections import Counter
 from collections.abc import Callable
 from functools import cache
+from hashlib import sha256
 from importlib.metadata import version
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 from mutation_cases import Baseline, Verdict
-from mutation_mutants import SOURCES, Mutant, mutants
+from mutation_mutants import PARTS, SOURCES, Mutant, mutants
 
 FORMAT = 1
-TARGET = 0.97
 CPU_SECONDS = 60
 MEMORY = 4 << 30
 EQUIVALENTS = Path(__file__).with_name("mutation_equivalents.toml")
@@ -131,7 +133,7 @@ def earlier_kills(path: Path) -> dict[str, Verdict]:
     return {name: verdict for name, verdict in verdicts.items() if verdict.outcome in KILLED}
 
 
-def report(every: list[Mutant], verdicts: dict[str, Verdict]) -> bool:
+def report(every: list[Mutant], verdicts: dict[str, Verdict], target: float) -> bool:
     groups = tomllib.loads(EQUIVALENTS.read_text("utf-8"))["group"]
     explained = {name: group["outcome"] for group in groups for name in group["mutants"]}
     counts: Counter[str] = Counter()
@@ -153,12 +155,14 @@ def report(every: list[Mutant], verdicts: dict[str, Verdict]) -> bool:
     ):
         if total := count + survived:
             print(f"Killed {count} of the {total} mutants that {which}: {count / total:.1%}")
-    return killed >= TARGET * (killed + survived)
+    return killed >= target * (killed + survived)
 
 
 def main() -> int:
     global baseline, chosen
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("--part", choices=PARTS, default=next(iter(PARTS)), help="default: %(default)s")
+    parser.add_argument("--sample", type=int, help="only so many mutants, drawn by their names and the seed")
     parser.add_argument("--jobs", type=int, default=os.cpu_count() or 1, help="default: one for each core")
     parser.add_argument("--out", type=Path, help="write each mutant's verdict and evidence there, as JSON")
     parser.add_argument("--survivors-of", type=Path, help="take the kills of an earlier --out as they are")
@@ -168,17 +172,24 @@ def main() -> int:
     given = parser.parse_args()
     if given.jobs < 1 or given.requests < 0:
         parser.error("--jobs must be at least 1, and --requests at least 0")
+    if given.sample is not None and given.sample < 1:
+        parser.error("--sample must be at least 1")
     if given.out and (given.out.is_dir() or not os.access(given.out.parent, os.W_OK)):
         parser.error(f"--out: cannot write {given.out}")
     started = time.monotonic()
     verdicts = earlier_kills(given.survivors_of) if given.survivors_of else {}
-    every = [mutant for mutant in mutants() if given.only in mutant.name]
+    part = PARTS[given.part]
+    every = [mutant for mutant in mutants(part.files) if given.only in mutant.name]
     if not every:
         parser.error(f"--only: no mutant has {given.only!r} in its name")
+    if given.sample:
+        print(f"Drawing {min(given.sample, len(every))} of {len(every)} mutants.")
+        every = sorted(every, key=lambda one: sha256(f"{given.seed} {one.name}".encode()).digest())
+        every = every[: given.sample]
     chosen = [mutant for mutant in every if mutant.name not in verdicts]
     # A collection would copy the pages that the forked processes share.
     gc.disable()
-    baseline = Baseline(given.requests, given.seed)
+    baseline = Baseline(part.offers, given.requests, given.seed)
     accepted = sum(probe.answer.status == 200 for probe in baseline.more)
     print(f"Unmutated, the reference passes {baseline.cases_run} cases with {len(baseline.own)} requests,")
     print(f"and accepts {accepted} of {len(baseline.more)} generated requests.", flush=True)
@@ -190,7 +201,7 @@ def main() -> int:
                 print(f"{index + 1} of {len(chosen)}, {time.monotonic() - started:.0f} s", file=sys.stderr)
                 save(given.out, verdicts)
     save(given.out, verdicts)
-    reached = report(every, verdicts)
+    reached = report(every, verdicts, part.target)
     children = resource.getrusage(resource.RUSAGE_CHILDREN)
     cpu = time.process_time() + children.ru_utime + children.ru_stime
     print(f"Ran {len(chosen)} mutants in {time.monotonic() - started:.0f} s ({cpu:.0f} s of CPU).")

@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
+from datetime import UTC, datetime
 from functools import cache
 from random import Random
 from types import FrameType
@@ -21,6 +22,7 @@ from dsb_conformance.cases.case import Case
 from dsb_conformance.checks.case_run import CaseRun
 from dsb_conformance.checks.context import RunContext
 from dsb_conformance.model.editions import EDITIONS
+from dsb_conformance.model.offers import offered
 from dsb_conformance.model.wire import Json, Record, dumps, loads
 from dsb_conformance.options import Options
 from dsb_conformance.planning.direct import try_case
@@ -33,6 +35,7 @@ from tests.support.random_requests import swap_lookup
 Function = tuple[str, str]
 """A file and a top-level function or a method in it."""
 
+_NOW = datetime(2026, 1, 1, tzinfo=UTC)
 _encode = msgspec.json.Encoder(decimal_format="number", order="sorted").encode
 
 
@@ -78,10 +81,13 @@ def _tracing() -> Iterator[set[Function]]:
 class Baseline:
     """The suite's requests and generated ones, each with its answer and the functions that it reaches."""
 
-    def __init__(self, generated_count: int, seed: int) -> None:
+    def __init__(self, offers: tuple[str, ...], generated_count: int, seed: int) -> None:
         self.reference = Reference()
-        self.options = {edition: Options(edition=edition, strict=True) for edition in EDITIONS}
-        self.cases = {case.info.id: case for case in suite.load().cases if not case.is_property}
+        self.options = {edition: Options(edition=edition, strict=True, offers=offers) for edition in EDITIONS}
+        templates = offered(offers)
+        classes = tuple(f"Request.{pattern.rstrip('*')}" for pattern in offers)
+        cases = (case.among(templates) for case in suite.load().cases if not case.is_property)
+        self.cases = {case.info.id: case for case in cases if templates.issuperset(case.templates)}
         self.plans = {
             edition: make_plan(self._cases_of(edition), options, may_create=True)
             for edition, options in self.options.items()
@@ -98,7 +104,7 @@ class Baseline:
             for edition in EDITIONS
             for request in generated(
                 f"{seed} {edition}",
-                self.schemas[edition],
+                {name: one for name, one in self.schemas[edition].items() if name.startswith(classes)},
                 [one.request for one in self.own if one.edition == edition and one.answer.status == 200],
                 generated_count // len(EDITIONS),
             )
@@ -151,9 +157,9 @@ class Baseline:
         try:
             engine, lookup = reference.engine(probe.edition), self.lookups[probe.edition]
             instruments = [engine.resolve(probe.request, lookup)]
-            if probe.with_parent and instruments[0].level == "ISIN":
+            if probe.with_parent and engine.has_parent(instruments[0], lookup):
                 instruments.append(engine.parent(instruments[0], lookup))
-            return Answer(200, _encode([(one.attributes, one.derived) for one in instruments]))
+            return Answer(200, _encode([engine.record(one, now=_NOW) for one in instruments]))
         except reference.refusal_type as refusal:
             return Answer(400, refusal.message.encode(errors="replace"), refusal.rule)
         except Exception as error:

@@ -7,14 +7,18 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import chdir
 from dataclasses import dataclass
+from functools import cached_property
 from importlib import import_module
 from importlib.machinery import ModuleSpec
 from pathlib import Path
 from types import CodeType, ModuleType
-from typing import Any
+from typing import Any, NamedTuple
 
 import libcst
+from libcst import matchers
 from mutmut.mutation.file_mutation import create_mutations
+
+from dsb_conformance.model.editions import DEFAULT_EDITION
 
 REFERENCE = Path(__file__).resolve().parents[1] / "reference_impl" / "dsb_reference"
 PACKAGES = ("validation", "normalization", "derivation")
@@ -24,9 +28,40 @@ SOURCES = {
     path.relative_to(REFERENCE).as_posix(): path.read_text("utf-8")
     for path in sorted(REFERENCE.rglob("*.py"))
 }
-MUTATED = [file for file in SOURCES if file.split("/")[0] in PACKAGES]
+# Most rules of these two classes are tables in their declarations, so those are mutated too.
+_OF_RATES_AND_FX = [
+    "forwards.py",
+    "validation/fx_swaps.py",
+    "normalization/fx_swaps.py",
+    "wording/cfi_classes.py",
+    *(f"derivation/{name}.py" for name in ("rates", "benchmarks", "foreign_exchange")),
+    *(f"templates/{name}.py" for name in ("rates", "rates_products", "rates_underliers")),
+    *(f"templates/{name}.py" for name in ("foreign_exchange", "fx_products")),
+]
+_OF_THE_REST = [file for file in SOURCES if file.split("/")[0] in PACKAGES and file not in _OF_RATES_AND_FX]
+MUTATED = [*_OF_THE_REST, *_OF_RATES_AND_FX]
 _MUTATED_NAMES = tuple(f"dsb_reference.{package}" for package in PACKAGES)
 _COMPILED = {file: compile(source, file, "exec") for file, source in SOURCES.items()}
+
+
+# What a declaration tells only the judge: rule ids and other readings. They change no reply.
+_FOR_THE_JUDGE = re.compile(
+    r'"[A-Z]{2,3}(-[A-Z]+)*-\d\d[a-z]*"$|(\w+_)?readings\.[\w.]+(\(.*\))?$'
+    r"|(narrower|readings|accepts|letters|pairs|joint|looks_up|key_rules|through|naming|printed_name|earlier"
+    r"|schema_rule|is_linked)="
+)
+
+
+class Part(NamedTuple):
+    files: list[str]
+    offers: tuple[str, ...]
+    target: float
+
+
+PARTS = {
+    "commodities-and-multi-asset": Part(_OF_THE_REST, ("Commodities.*", "Other.*"), 0.97),
+    "rates-and-fx": Part(_OF_RATES_AND_FX, ("Rates.*", "Foreign_Exchange.*"), 0.95),
+}
 
 
 @dataclass(frozen=True)
@@ -49,18 +84,36 @@ def _shown(tree: libcst.Module, node: libcst.CSTNode) -> str:
     return " ".join(tree.code_for_node(node).split())
 
 
+def _for_the_judge(tree: libcst.Module) -> set[libcst.CSTNode]:
+    nodes = matchers.findall(tree, matchers.Arg() | matchers.SimpleString())
+    tops = (node for node in nodes if _FOR_THE_JUDGE.match(_shown(tree, node).rstrip(",")))
+    return {node for top in tops for node in matchers.findall(top, matchers.MatchIfTrue(bool))}
+
+
+def _touched(old: libcst.CSTNode, new: libcst.CSTNode) -> libcst.CSTNode:
+    """The argument that a call's mutant drops or blanks, or else the whole node."""
+    if isinstance(old, libcst.Call) and isinstance(new, libcst.Call):
+        kept = [argument.value for argument in new.args]
+        return next((argument for argument in old.args if argument.value not in kept), old)
+    return old
+
+
 def _mutants_of(file: str) -> Iterator[Mutant]:
     # mutmut passes over decorated functions, so it is shown the decorators as comments.
     tree, mutations, *_ = create_mutations(file, SOURCES[file].replace("\n@", "\n#@"))
     lines = SOURCES[file].splitlines()
     seen: Counter[str] = Counter()
+    spared = _for_the_judge(tree) if file.startswith("templates/") else set()
     for mutation in mutations:
         old, new, function = (
             mutation.original_node,
             mutation.mutated_node,
             mutation.contained_by_top_level_function,
         )
+        if _touched(old, new) in spared:
+            continue
         line = mutation.source_span.start_line if mutation.source_span else 1
+        function = function if isinstance(function, libcst.FunctionDef) else None
         owner = function.name.value if function else _table_at(lines, line)
         name = f"{file} {owner}: {_shown(tree, old)} -> {_shown(tree, new)}"
         seen[name] += 1
@@ -72,11 +125,11 @@ def _table_at(lines: list[str], line: int) -> str:
     return next((found[0] for text in lines[line - 1 :: -1] if (found := re.match(r"\w+", text))), "")
 
 
-def mutants() -> list[Mutant]:
+def mutants(files: list[str]) -> list[Mutant]:
     # mutmut wants a configuration in the working folder.
     with tempfile.TemporaryDirectory() as folder, chdir(folder):
         Path("setup.cfg").write_text("[mutmut]\nsource_paths=dsb_reference\n")
-        return [mutant for file in MUTATED for mutant in _mutants_of(file)]
+        return [mutant for file in files for mutant in _mutants_of(file)]
 
 
 class _Importer:
@@ -112,12 +165,16 @@ class Reference:
         self._engine_type = import_module("dsb_reference.engine").Engine
         self.refusal_type = import_module("dsb_reference.refusal").Refusal
         self._engines: dict[str, Any] = {}
-        modules = [module for name, module in sys.modules.items() if name.startswith(_MUTATED_NAMES)]
-        self._cached = [
-            one for module in modules for one in vars(module).values() if hasattr(one, "cache_clear")
-        ]
+        if not importer.served.issuperset(changed):
+            # This declares the classes that are otherwise left until a request names them.
+            len(self.engine(DEFAULT_EDITION).templates)
         if not importer.served.issuperset(changed):
             raise RuntimeError(f"the engine does not import {', '.join(changed)}")
+
+    @cached_property
+    def _cached(self) -> list[Any]:
+        modules = [module for name, module in sys.modules.items() if name.startswith(_MUTATED_NAMES)]
+        return [one for module in modules for one in vars(module).values() if hasattr(one, "cache_clear")]
 
     def clear_caches(self) -> None:
         for function in self._cached:

@@ -77,7 +77,7 @@ def _redated(random: Random, request: Record) -> Record:
 def _releg(random: Random, request: Record) -> Record:
     """Two legs on one rate, whose order then hangs on terms of nearly the same length."""
     request = _copy(request)
-    block = request["Attributes"]["UnderlyingAssetClass"]["Rates"]
+    block = request["Attributes"].get("UnderlyingAssetClass", {}).get("Rates", request["Attributes"])
     block.pop("OtherNotionalCurrency", None)
     block["OtherLegReferenceRate"] = block["ReferenceRate"]
     days = random.choice([7, 30, 60, 210, 360, 365, 730, 2555])
@@ -102,6 +102,8 @@ def generated(
     pool = {key: list(distinct.values()) for key, distinct in values.items()}
     dated = [request for request in accepted if b'"EffectiveDate"' in dumps(request)]
     legged = [request for request in accepted if b'"OtherLegReferenceRate"' in dumps(request)]
+    legged = [request for request in legged if request["Header"]["UseCase"] != "Inflation_Basis"]
+    legged = [request for request in legged if "OtherLeg" not in request["Attributes"]]
     makers = {
         lambda: draw(random, random.choice(forms)): 5,
         lambda: broken(random, random.choice(accepted), random.choice(accepted)): 2,
