@@ -1,4 +1,4 @@
-"""The commodity and multi-asset features: what an analyst may count on, and the page that lists the steps."""
+"""The features of each asset class: what an analyst may count on, and the page that lists the steps."""
 
 import re
 from dataclasses import replace
@@ -13,7 +13,7 @@ from dsb_conformance.tables import catalogue
 from dsb_conformance.targets import Client
 from dsb_conformance.targets.reference import ReferenceTarget
 
-FOLDERS = ("features/commodities/", "features/multi-asset/")
+FOLDERS = ("features/commodities/", "features/multi-asset/", "features/rates/", "features/foreign-exchange/")
 FILES = [path for folder in FOLDERS for path in sorted((ROOT / folder).glob("*.feature"))]
 
 
