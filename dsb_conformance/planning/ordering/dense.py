@@ -33,7 +33,8 @@ def _binds(rule: str) -> bool:
 def is_plainly_valid(request: Record, edition: str) -> bool:
     """No right service refuses it."""
     verdict = built_in(edition).verdict(request)
-    return verdict.outcome == "accepted" and _binds(verdict.rule) and not doubles.has_long_number(request)
+    is_settled = catalogue.rules()[verdict.rule].standing in ("stated", "restored")
+    return verdict.outcome == "accepted" and is_settled and not doubles.has_long_number(request)
 
 
 def _no_records(identifier: str) -> None:
