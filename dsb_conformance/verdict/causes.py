@@ -1,6 +1,6 @@
 """Gathers findings into causes, so that one fault seen through hundreds of rows is told once."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -31,8 +31,12 @@ class Cause:
 
     @cached_property
     def closest(self) -> Sighting:
-        """A row that shows the fault itself and was written for the rule, with the simplest request."""
-        return min(self.sightings, key=_distance)
+        """A row that shows the fault itself and was written for the rule, with the simplest request.
+
+        Of several rules the commonest leads: a pair that only differs cannot say which side is wrong.
+        """
+        rows = Counter(each.finding.rule for each in self.sightings if _is_own(each))
+        return min(self.sightings, key=lambda each: _distance(each, rows))
 
     @cached_property
     def findings(self) -> list[Finding]:
@@ -91,10 +95,10 @@ def _cause(status: Status, reason: str, group: Iterable[Sighting], shared: str =
     return Cause(status, reason, tuple(leads.values()), echoes, shared)
 
 
-def _distance(sighting: Sighting) -> tuple[int, bool, bool, int, int]:
+def _distance(sighting: Sighting, rows: Counter[str]) -> tuple[int, bool, int, bool, int, int]:
     position, case, finding = sighting
     size = len(finding.exchange.request) if finding.exchange else 0
-    return depth(finding), not _is_own(sighting), not case.place.sheet, size, position
+    return depth(finding), not _is_own(sighting), -rows[finding.rule], not case.place.sheet, size, position
 
 
 def _is_own(sighting: Sighting) -> bool:

@@ -39,6 +39,12 @@ def test_a_cause_is_told_once_with_its_count_and_closest_row():
     assert text.endswith(FAILURE.format(more=" (and 11 more rows)"))
 
 
+def test_a_cause_under_two_rules_is_told_under_the_one_that_more_rows_were_written_for():
+    mirrored = wrong("COM-N-01", expected="JTIXFC", actual="JTBXFC", exchange=exchange("{}"))
+    run = run_of(case("pair", mirrored, wrong(), rule="COM-N-01"), case("a", wrong()), case("b", wrong()))
+    assert [cause.closest.case.id for cause in causes_of(*judged(run))] == ["a"]
+
+
 def test_subjects_that_break_one_rule_in_the_same_rows_are_one_cause_with_the_cfi_first():
     rows = [case(f"c{n}", wrong_asset_type(), wrong()) for n in range(3)]
     a_property = case("property", wrong(), place=Place("features/properties.feature", "", 9))
