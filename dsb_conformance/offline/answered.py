@@ -19,8 +19,8 @@ from dsb_conformance.inputs.shapes import PRODUCT_LEVELS
 from dsb_conformance.model import wire
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.wire import Json
-from dsb_conformance.offline.deriver import Answers
-from dsb_conformance.tables.cells import read_product
+from dsb_conformance.offline.deriver import Answers, Explanation
+from dsb_conformance.tables.cells import read_product, write_value
 
 _FORMULA = re.compile(r"\s*[=+@-]|[\t\r]")
 _SIGNED_NUMBER = re.compile(r"[+-][0-9.,]+(?:[eE][+-]?[0-9]+)?")
@@ -103,7 +103,7 @@ class AnsweredTable:
             "short name": derived.get("ShortName", ""),
             "full name": derived.get("FullName", ""),
             "refusal": envelope.get("message", ""),
-            "explanation": "\n".join(f"{step['path']}: {step['reason']} ({step['rule']})" for step in steps),
+            "explanation": "\n".join(map(_explained, steps)),
         }
         return [values[name] for name in self._added]
 
@@ -182,6 +182,12 @@ def _cells(piece: Piece, sheet: _Sheet) -> list[str]:
     for name, text in _flattened(value if isinstance(value, dict) else {"request": value}, ""):
         cells[sheet.columns.setdefault((name, 0), len(sheet.columns))] = text
     return [cells.get(number, "") for number in range(len(sheet.columns))]
+
+
+def _explained(step: Explanation) -> str:
+    letter = f", letter {step['letter']}" if "letter" in step else ""
+    value = "" if step["value"] is None else f" = {write_value(step['value'])}"
+    return f"{step['path']}{letter}{value}: {step['reason']} ({step['rule']})"
 
 
 def _flattened(holder: wire.Record, above: str) -> Iterator[tuple[str, str]]:

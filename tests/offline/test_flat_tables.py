@@ -258,7 +258,8 @@ def test_a_workbook_is_answered_sheet_by_sheet_and_text_stays_text(derive, tmp_p
     cells = {name.value: cell for name, cell in zip(out["July"][2], out["July"][3], strict=True)}
     assert out.sheetnames == ["June", "July"]
     assert (cells["Trade"].value, cells["Trade"].data_type, cells["CFI"].value) == ("=1+1", "s", "STJTXC")
-    assert "COM-D-01" in cells["explanation"].value
+    [third] = [line for line in cells["explanation"].value.splitlines() if ", letter 3 = J: " in line]
+    assert third.endswith("(COM-D-01)")
     assert read(tmp_path / "out.xlsx") == read(tmp_path / "in.xlsx")
 
 
