@@ -14,7 +14,7 @@ from dsb_conformance.model.results import CaseResult, LeftOut, Run
 from dsb_conformance.model.text import counted
 from dsb_conformance.planning.other_edition import fitting_edition
 from dsb_conformance.plugin import items
-from dsb_conformance.plugin.progress import Progress, announcement
+from dsb_conformance.plugin.progress import Progress, announcement, quota
 from dsb_conformance.plugin.setup import Setup
 from dsb_conformance.reports import allure, terminal, write_reports
 from dsb_conformance.verdict.decision import decide
@@ -77,7 +77,7 @@ class Controller:
             self._progress = Progress(self._setup)
 
     def pytest_report_header(self) -> list[str]:
-        return [] if self._config.option.collectonly else [self._announcement]
+        return quota(self._setup) if self._config.option.collectonly else [self._announcement]
 
     @pytest.hookimpl(optionalhook=True)
     def pytest_configure_node(self, node: Any) -> None:

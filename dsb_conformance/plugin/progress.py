@@ -41,10 +41,15 @@ def announcement(setup: Setup, workers: int) -> str:
         text += f", about {counted(still, noun)}, about {duration(seconds)}"
     creates = options.allow_create if options.requests else client.may_create
     text += "." if creates else ". Nothing will be created."
-    if calls and options.url:
-        kinds = [counted(setup.plan.purposes.get(name, 0), name) for name in PURPOSES]
-        text += f"\nIn all, the calls are {kinds[0]}, {kinds[1]} and {kinds[2]}."
-    return "".join(f"note: {visible(note)}\n" for note in setup.notes) + text
+    return "\n".join([*(f"note: {visible(note)}" for note in setup.notes), text, *quota(setup)])
+
+
+def quota(setup: Setup) -> list[str]:
+    """The line that sorts the calls to a URL by purpose, if they are known."""
+    if not (setup.plan.calls and setup.options.url):
+        return []
+    kinds = [counted(setup.plan.purposes.get(name, 0), name) for name in PURPOSES]
+    return [f"In all, the calls are {kinds[0]}, {kinds[1]} and {kinds[2]}."]
 
 
 class Progress:
