@@ -70,6 +70,12 @@ def test_the_wheel_has_two_top_level_names_and_no_lock_file(wheel):
     assert [name for name in names if "~$" in name] == []
 
 
+def test_pytest_finds_the_installed_plugin_and_its_suite(wheel, tmp_path):
+    command = [installed(wheel, tmp_path), "-m", "pytest", "--pyargs", "dsb_conformance"]
+    done = call(*command, "--dsb-only=com-swap-on-gas", cwd=tmp_path, capture_output=True, text=True)
+    assert "conforms: no case failed" in done.stdout
+
+
 @pytest.mark.parametrize("over_http", [False, True], ids=["in-process", "http"])
 @pytest.mark.parametrize("source", ["wheel", "git"])
 def test_the_whole_suite_passes_strictly(request, tmp_path, source, over_http):
@@ -87,4 +93,11 @@ def test_the_whole_suite_passes_strictly(request, tmp_path, source, over_http):
     assert report["verdict"] == "conforms"
     assert [rule["id"] for rule in report["rules"] if rule["outcome"] != "passed"] == ["REC-02"]
     written = {path.name for path in (tmp_path / "reports").iterdir()}
-    assert written == {"report.json", "report.html", "junit.xml", "results.xlsx", "allure-results"}
+    assert written == {
+        "report.json",
+        "report.html",
+        "junit.xml",
+        "results.xlsx",
+        "statement.md",
+        "allure-results",
+    }
