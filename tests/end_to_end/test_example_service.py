@@ -1,13 +1,16 @@
 """The vendor's tutorial: a service written in JavaScript, apart from the reference."""
 
+import re
 import shutil
 import subprocess
+import tomllib
 
 import pytest
 
 from dsb_conformance.model.locations import ROOT
 
 FOLDER = ROOT / "examples" / "node-service"
+TUTORIAL = (ROOT / "docs" / "start-vendor.md").read_text(encoding="utf-8")
 OFFERED = [f"Commodities.{name}.{name}.InstRefDataReporting" for name in ("Forward", "Option", "Swap")]
 
 
@@ -23,7 +26,8 @@ def url():
 
 
 def test_it_conforms_with_its_templates_declared(run, url):
-    done = run("--url", url, "--allow-create", "--settings", FOLDER / "dsb.toml")
+    [shown] = re.findall(r"^\$ dsb-conformance run --url \S+ (.+)", TUTORIAL, re.MULTILINE)
+    done = run("--url", url, *(ROOT / word if "/" in word else word for word in shown.split()))
     assert (done.code, done.report["verdict"]) == (0, "conforms"), done.output
     states = done.report["templates"]
     assert [name for name, state in states.items() if state != "not offered"] == OFFERED
@@ -36,10 +40,21 @@ def test_it_conforms_with_its_templates_declared(run, url):
 
 
 def test_undeclared_it_is_told_what_to_declare(run, url):
-    done = run("--url", url, "--skip", "wording", "--only", "*.Non_Standard", "--only", "Annex-5")
+    done = run("--url", url, "--skip", "wording", "--only", "COM-D-01", "--only", "COM-D-03")
     assert done.code == 1
     assert done.report["summary"] == "1 case failed, from 1 cause"
     assert [
         line.split()[1] for line in done.output.splitlines() if line.strip().startswith("--offers")
     ] == OFFERED
     assert done.report["requests"] < 200
+
+
+def test_its_calls_are_counted_without_sending_one(run):
+    done = run("--url", "http://127.0.0.1:1/api", "--only", "com-swap-on-gas", "--", "--collect-only")
+    assert done.code == 0
+    assert "the calls are 2 look-ups, 0 creations and 0 deliberate refusals" in done.output
+
+
+def test_the_tutorial_shows_its_settings_file():
+    [shown] = re.findall(r"```toml\n(.*?)```", TUTORIAL, re.DOTALL)
+    assert tomllib.loads(shown) == tomllib.loads((FOLDER / "dsb.toml").read_text(encoding="utf-8"))

@@ -29,6 +29,8 @@ def blocks(page):
 )
 def test_the_commands_of_a_page_work(page, tmp_path):
     environment = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
+    # An editable install may be older than the plugin's entry point, which test_install.py covers.
+    environment["PYTEST_PLUGINS"] = "dsb_conformance.plugin"
     with serve_process("--fix-port", 0) as (service, url):
         fix = fix_address(service)
         script = []
