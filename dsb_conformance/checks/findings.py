@@ -48,6 +48,8 @@ def described(reply: Reply) -> str:
         return "accepted"
     if reply.envelope is None:
         return f"{reply.status}, not a JSON object: {shown(reply.body[:80].decode(errors='replace'))}"
+    if 200 < reply.status < 300:
+        return f"{reply.code}, but only 200 counts as accepted"
     return f"{reply.code} {reply.message or ('without a record' if reply.status == 200 else '')}".strip()
 
 

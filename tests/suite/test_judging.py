@@ -41,6 +41,12 @@ def test_a_target_that_refuses_everything_passes_no_row():
     assert [result.case.id for result in rows if result.outcome == "passed"] == []
 
 
+def test_a_201_fails_with_the_status_that_was_wanted():
+    target = reference(alter=lambda call, envelope: envelope.update(responseCode=201))
+    [finding] = findings(run(target, only=("com-swap-on-gas",)), "failed")
+    assert finding.actual == "201, but only 200 counts as accepted"
+
+
 def test_a_refusal_must_be_a_400(tmp_path):
     def unprocessable(call, envelope):
         if envelope["responseCode"] == 400:
