@@ -65,7 +65,7 @@ class Cause:
 
 
 def causes_of(run: Run, verdict: Verdict) -> list[Cause]:
-    """Failures, then known failures, then warnings; within each, the most telling first."""
+    """Failures, then known failures, then warnings; within each, missing templates, then the widest."""
     groups: dict[tuple[Status, str], list[Sighting]] = defaultdict(list)
     for position, result in enumerate(run.results):
         for finding in result.findings:
@@ -82,7 +82,10 @@ def causes_of(run: Run, verdict: Verdict) -> list[Cause]:
     return [
         cause
         for status in WORST_FIRST
-        for cause in _most_telling_first([cause for cause in causes if cause.status == status])
+        for cause in sorted(
+            _most_telling_first([cause for cause in causes if cause.status == status]),
+            key=lambda cause: cause.closest.finding.kind != "template",
+        )
     ]
 
 

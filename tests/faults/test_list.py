@@ -7,12 +7,12 @@ import sys
 import pytest
 
 from dsb_conformance.faults import FAULTS, SUBJECTS, fault
+from dsb_conformance.faults.changes import afterwards
 from dsb_conformance.model import fixtures
 from dsb_conformance.model.errors import InputError
 from dsb_conformance.model.wire import dumps, loads
 from dsb_conformance.reference import open_api
 from dsb_conformance.tables import catalogue
-from dsb_reference.identifiers import allocate
 
 
 def command(*words, cwd=None):
@@ -74,10 +74,11 @@ def test_opening_faults_leaves_other_services_alone():
     assert short_name(faulty) == "NA/Swaps Oth Oth Mlt USD 20310620"
 
 
-def test_a_fault_that_breaks_a_later_rule_is_a_500_and_stores_nothing():
-    api = open_api(fault="swaption-on-unknown-swap")
-    request = fixtures.request("Commodities.Option.Swaption", "2025-05")
-    request["Attributes"]["UnderlyingInstrumentISIN"] = allocate("ISIN", "no such swap")
+def test_a_fault_that_breaks_a_later_rule_is_a_500_and_stores_nothing(monkeypatch):
+    broken = fault.Fault("broken", "COM-D-01", "", afterwards(lambda terms: terms["no such term"]))
+    monkeypatch.setitem(FAULTS, "broken", broken)
+    api = open_api(fault="broken")
+    request = fixtures.request("Commodities.Swap.Swap", "2025-05")
     assert api.handle("POST", "/api/records", (), dumps({"record": request})).status == 500
     assert len(api.store) == 0
 
