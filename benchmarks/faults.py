@@ -8,6 +8,7 @@ beside it, in folders named after them.
 """
 
 import argparse
+import gc
 import multiprocessing
 import os
 import sys
@@ -51,6 +52,9 @@ def on_all_cores(what: str, work: Callable[[T], R], items: Iterable[T]) -> list[
     """Forked workers inherit the work and the items, so that only results need be picklable."""
     global _job
     _job, start = (work, list(items)), time.monotonic()
+    # Otherwise each worker spends most of its time collecting the parent's recordings, which all stay.
+    gc.freeze()
+    gc.enable()
     with multiprocessing.get_context("fork").Pool(os.cpu_count()) as pool:
         results = pool.map(_do, range(len(_job[1])), chunksize=1)
     print(f"{what}: {time.monotonic() - start:.0f} s", file=sys.stderr)
@@ -221,6 +225,7 @@ def main() -> None:
         # A run finds its fault by name.
         if FAULTS.setdefault(fault.name, fault) is not fault:
             sys.exit(f"error: two faults are named {fault.name}")
+    gc.disable()  # until the first workers start
     measurement = Measurement(faults, folders, arguments.budgets)
     lines = {SUITE: measurement.suite(learnt_from)}
     has_baselines = bool(measurement.usual_faults) and not arguments.no_baselines

@@ -11,7 +11,7 @@ import pytest
 from dsb_conformance.cases import suite
 from dsb_conformance.cases.selection import Selection
 from dsb_conformance.cli import main
-from dsb_conformance.model import fixtures
+from dsb_conformance.model import fixtures, offers
 from dsb_conformance.options import Options
 from dsb_conformance.planning import dry_run, stored
 from dsb_conformance.planning.ordering import remaking
@@ -65,6 +65,10 @@ def test_a_usual_run_tries_little_more_than_the_cases_that_it_takes(monkeypatch)
     )
     _, taken = planned(budget=100)
     assert len(taken) <= len(tried) < len(taken) + 100
+
+
+def test_250_calls_reach_every_usual_template():
+    assert {case.info.template for case in planned(budget=250)[1]} >= offers.offered(())
 
 
 def test_a_vendor_of_one_template_gets_an_order_of_its_own():

@@ -95,7 +95,8 @@ class Mechanical:
         assert isinstance(trace.outcome, Instrument)
         name = trace.outcome.template
         template = self.tracer.templates[name]
-        groups = [self.off(template.schema_rule)]
+        missing = faults_of(Kind.MISSING, "", "", [Condition("always", None, name, WIDEST)])
+        groups = [self.off(template.schema_rule), self.group(template.schema_rule, missing)]
         for event in trace.events:
             if event.stage == "derivation" and event.result is None and event.declared.always:  # type: ignore[union-attr]
                 continue

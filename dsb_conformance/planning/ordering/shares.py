@@ -12,6 +12,7 @@ EVERYWHERE, FAMILY, TEMPLATE = "everywhere", "family", "template"
 
 
 class Kind(StrEnum):
+    MISSING = "a template is missing"
     OFF = "a rule is not kept at all"
     LAX = "a check lets a request through"
     STRICT = "a check refuses a valid request"
