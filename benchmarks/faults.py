@@ -69,7 +69,9 @@ def by_budget(faults: list[Fault], results: list[dict[Budget, bool]]) -> Caught:
 def read_set(name: str) -> tuple[list[Fault], tuple[str, ...]]:
     """Its faults, and those of them that a case was written for. A set that is not there is empty."""
     if name in ("seeded", MORE):
-        return [one for one in FAULTS.values() if is_usual(one) == (name == "seeded")], ()
+        # The runs are over REST, where no fault of the FIX interface shows.
+        over_rest = (one for one in FAULTS.values() if not one.name.startswith("fix-"))
+        return [one for one in over_rest if is_usual(one) == (name == "seeded")], ()
     if not (ROOT / "tests" / "faults" / name / "__init__.py").is_file():
         return [], ()
     module = import_module(f"tests.faults.{name}")
@@ -84,12 +86,12 @@ class Measurement:
         self.notes: list[str] = []
         examples = {self._run_of(one): one for one in faults}
         runs = {run: faults_suite.options_for(one, folders.get(one.edition)) for run, one in examples.items()}
-        self.recordings = {run: Recording(options, budgets, over_fix=run[2]) for run, options in runs.items()}
-        self._usual = {run[0]: self.recordings[run] for run in sorted(runs, reverse=True) if not run[3]}
+        self.recordings = {run: Recording(options, budgets) for run, options in runs.items()}
+        self._usual = {run[0]: self.recordings[run] for run in sorted(runs, reverse=True) if not run[2]}
         self.calls = {edition: recording.calls for edition, recording in self._usual.items()}
 
-    def _run_of(self, fault: Fault) -> tuple[str, bool, bool, bool]:
-        return fault.edition, fault.needs_definitions, fault.rule.startswith("FIX-"), not is_usual(fault)
+    def _run_of(self, fault: Fault) -> tuple[str, bool, bool]:
+        return fault.edition, fault.needs_definitions, not is_usual(fault)
 
     def suite(self, learnt_from: set[str]) -> Caught:
         def catches(fault: Fault) -> dict[Budget, bool]:

@@ -109,7 +109,8 @@ def _fuzzed(operation: Json, mode: GenerationMode, count: int, seed: int) -> lis
 
     @hypothesis.seed(seed)
     @hypothesis.settings(
-        max_examples=count,
+        # Asked for one invalid case, Hypothesis may give up after the first that is valid.
+        max_examples=max(count, 10),
         database=None,
         deadline=None,
         phases=[hypothesis.Phase.generate],

@@ -49,10 +49,10 @@ def _as_faults_name(template: str) -> str:
 class Recording:
     """The cases of each budget, and the reference's reply to each call that creates and needs nothing."""
 
-    def __init__(self, options: Options, budgets: list[Budget], *, over_fix: bool = False) -> None:
+    def __init__(self, options: Options, budgets: list[Budget]) -> None:
         self.options, selection = options, Selection.of(options)
         # The plan is that of a run against a URL. Every call stays in this process.
-        options = replace(options, url="fix://127.0.0.1:9878" if over_fix else "http://127.0.0.1/api")
+        options = replace(options, url="http://127.0.0.1/api")
         cases = [case for case in cases_of(options.edition) if not selection.leaves_out(case)]
         with closing(DryRun(options, may_create=True)) as dry:
             chosen = {

@@ -125,9 +125,10 @@ def remake() -> Iterator[str]:
     """Yields a line for each file and order that it has made."""
     written = [case for case in suite.load().cases if case.scenario.place.file != dense_feature.FILE]
     dense: list[Case] = []
-    # Millions of small tuples, none of them garbage: collecting would take a third of the time.
+    # Millions of small tuples stay until an edition is done, and the collector would only go over them.
     gc.disable()
     for name in sorted(EDITIONS, key=lambda name: name != DEFAULT_EDITION):
+        gc.collect()
         edition = _Edition(name)
         edition.add([*written, *dense])
         if name == DEFAULT_EDITION:
