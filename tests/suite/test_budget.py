@@ -68,7 +68,10 @@ def test_a_usual_run_tries_little_more_than_the_cases_that_it_takes(monkeypatch)
 
 
 def test_250_calls_reach_every_usual_template():
-    assert {case.info.template for case in planned(budget=250)[1]} >= offers.offered(())
+    target = reference()
+    run(target, budget=250, url="http://127.0.0.1/api")
+    posted = (reply.record for call, reply in target.exchanges if call.method == "POST" and reply.record)
+    assert set(map(fixtures.template_of, posted)) == offers.offered(())
 
 
 def test_a_vendor_of_one_template_gets_an_order_of_its_own():
