@@ -33,10 +33,10 @@ def a_request(case_run: CaseRun, template: str, values: str | None, datatable: T
 
 @given(
     parsers.re(
-        rf"an? {_TEMPLATE} request with (?P<rates>\d\d?) rates?, (?P<indices>\d\d?) ind(?:ex|ices) "
-        r"and (?P<props>\d\d?) proprietary ind(?:ex|ices)"
+        rf"an? {_TEMPLATE} request with (?P<rates>>?\d\d?) rates?, (?P<indices>>?\d\d?) ind(?:ex|ices) "
+        r"and (?P<props>>?\d\d?) proprietary ind(?:ex|ices)"
     ),
-    converters=dict.fromkeys(("rates", "indices", "props"), int),
+    converters=dict.fromkeys(("rates", "indices", "props"), lambda n: int(n.lstrip(">")) + (">" in n)),
 )
 def a_request_with_underliers(case_run: CaseRun, template: str, rates: int, indices: int, props: int) -> None:
     codes = fixtures.codes()
@@ -46,8 +46,9 @@ def a_request_with_underliers(case_run: CaseRun, template: str, rates: int, indi
         "UnderlyingInstrumentIndexProp": (props, codes["proprietary_indices"]["Commodities"]),
     }
     underlying = {key: [*islice(cycle(known), count)] for key, (count, known) in lists.items() if count}
-    recipe = Recipe(template_named(template))
-    usual = recipe.request(case_run.edition)["Attributes"].get("Underlying", {})
+    # A row of the suite's sheets brings the rest of its request, such as the base product.
+    recipe = Recipe(template_named(template), changes(case_run.case.cells.get("inputs"), None, checked=True))
+    usual = Recipe(recipe.template).request(case_run.edition)["Attributes"].get("Underlying", {})
     if not any(isinstance(usual.get(key), list) for key in lists):
         raise case_run.mistake(f"{template} takes no lists of rates and indices")
     case_run.begin_with(recipe.then((Change(request_path("Underlying"), underlying),)))

@@ -62,6 +62,12 @@ def test_the_columns_of_a_users_sheet_are_placeholders(tmp_path):
     assert [(r.case.place.row, r.outcome) for r in results] == [(3, "passed"), (4, "passed"), (5, "failed")]
 
 
+def test_the_counts_step_takes_the_grid_of_appendix_3(tmp_path):
+    path = feature(tmp_path, f"@table:DSB-1609/underlier-counts\nScenario: Every mix{COUNTS}")
+    assert [result.outcome for result in run(path)] == ["passed"] * 78
+    assert "failed" in {result.outcome for result in run(path, "basket-forward-keeps-letter")}
+
+
 def test_a_scenario_may_take_the_rows_of_the_suites_sheet(tmp_path):
     steps = "Given a <template> request with <inputs>\nWhen it is submitted\nThen the short name is NA"
     results = run(feature(tmp_path, f"@table:DSB-1609/example\nScenario: Mine\n{steps}"))
