@@ -1,0 +1,6 @@
+"""The groups of templates on which unseen faults lie."""
+
+COMMODITIES = "Commodities.*"
+COMMODITY_ISINS = "Commodities.*.ISIN"
+MULTI_ASSET_ISINS = "Other.*.ISIN"
+ALL_36 = "[CO]*"
