@@ -12,12 +12,14 @@ from dsb_conformance.planning import direct
 from dsb_conformance.properties.attempt import Attempt
 from dsb_conformance.tables import catalogue
 from dsb_conformance.targets import Client
-from tests.fairness import commodity_ways, common_ways, multi_asset_ways
+from tests.fairness import commodity_ways, common_ways, multi_asset_ways, rates_and_fx_ways
 from tests.fairness.variant import Variant, accusations, is_among
 from tests.support import trials
 
 # The common ways come first, since they look for the engine's own functions.
 WAYS = [*common_ways.WAYS, *commodity_ways.WAYS, *multi_asset_ways.WAYS]
+ONLY_IF_OFFERED = ("Rates.*", "Foreign_Exchange.*")
+EVERY_WAY = [*WAYS, *rates_and_fx_ways.WAYS]
 # A way alone meets a few cases of its templates and of each of its rules. In company it meets them all.
 CASES_OF_EACH = 40
 
@@ -26,18 +28,18 @@ def warned(results):
     return {finding.rule for finding in trials.findings(results, "warned")}
 
 
-def test_every_ruling_on_the_default_templates_has_another_way():
+def test_every_ruling_has_another_way():
     rulings = {rule.id for rule in catalogue.rules().values() if rule.standing in ("inferred", "disputed")}
-    rulings = {rule for rule in rulings if not rule.startswith(tuple(offers.ONLY_IF_NAMED.values()))}
-    assert rulings - {rule for way in WAYS for rule in way.rules} == set()
+    assert rulings - {rule for way in EVERY_WAY for rule in way.rules} == set()
 
 
-@pytest.mark.parametrize("way", WAYS, ids=lambda way: way.name)
+@pytest.mark.parametrize("way", EVERY_WAY, ids=lambda way: way.name)
 def test_one_other_way_is_warned_under_its_own_rule(way):
     options = Options(edition=way.editions[0])
+    offered = offers.offered(() if way in WAYS else offers.EVERY)
     touched = [
         case
-        for case in suite.load().of_edition(options.edition, offers.offered(()))
+        for case in suite.load().of_edition(options.edition, offered)
         if not case.is_property and is_among(case.info.template, way.templates)
     ]
     naming = [[case for case in touched if rule in case.rules] for rule in way.rules]
@@ -62,6 +64,14 @@ def test_all_other_ways_together_fail_no_case(edition, company):
     )
     assert accusations(results) == []
     assert len(warned(results)) >= len(ways) // 2
+
+
+def test_all_other_ways_of_rates_and_fx_together_fail_no_case():
+    edition = EDITIONS[-1]
+    ways = [way for way in rates_and_fx_ways.WAYS if edition in way.editions]
+    results = trials.run(Variant(edition, *ways).target(), edition=edition, offers=ONLY_IF_OFFERED)
+    assert accusations(results) == []
+    assert len(warned(results)) >= len(ways)
 
 
 def test_a_generated_request_that_rests_on_a_ruling_is_warned_under_it():
