@@ -249,7 +249,26 @@ FAULTS = (
         "FX-D-03",
         "A European put has the letter A, as Annex 3's examples print",
         lettering(4, "A", having(OptionType="PUTO", OptionExerciseStyle="EURO")),
-        origin=ONE_CELL,
+        origin="G-23",
+    ),
+    fault(
+        "cash-nds-ends-in-p",
+        "FX-D-04",
+        "A non-deliverable swap in cash ends in P, as Annex 3 prints",
+        lettering(6, "P"),
+        on="Foreign_Exchange.Swap.Non_Deliverable_FX_Swap.*",
+        origin="G-24",
+    ),
+    fault(
+        "fx-option-without-type-says-call",
+        "FX-D-11c",
+        "The short name of an option without a type says Call, as Annex 6 prints",
+        deriving(
+            "ShortName",
+            lambda right, facts: right if "OptionType" in facts else right.replace("Nstd", "Nstd Call"),
+        ),
+        on="Foreign_Exchange.Option.Non_Standard.ISIN",
+        origin="G-25",
     ),
     fault(
         "cash-swap-ends-in-c",

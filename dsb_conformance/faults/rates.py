@@ -86,6 +86,7 @@ FAULTS = (
         "RAT-V-03",
         "An underlying ISIN's check digit is not checked",
         unchecked("RAT-V-03"),
+        origin="G-21",
     ),
     fault(
         "bond-refused-in-other-words",
@@ -175,6 +176,7 @@ FAULTS = (
         "RAT-N-08",
         "With one leg the currencies stay as sent, as Annex 1 prints USDJPY",
         unnormalized("RAT-N-08"),
+        origin="G-20",
     ),
     fault(
         "amortizing-is-a",
@@ -324,6 +326,13 @@ FAULTS = (
         "A swap rate has its own name in place of SWAP",
         deriving("ISOReferenceRate", lambda right, facts: facts[RATE][0][4:29] if right == "SWAP" else right),
         origin="tracker #215, #244",
+    ),
+    isin_fault(
+        "cpi-keeps-its-currency",
+        "RAT-D-17a",
+        "The ISO name of EUR-AI-CPI keeps its currency, as Annex 1 prints once",
+        mapping("ISOReferenceRate", {"AI-CPI": "EUR-AI-CPI"}),
+        origin="G-22",
     ),
     isin_fault(
         "unlisted-euribor-is-euribor",
