@@ -253,8 +253,8 @@ class CaseRun(Findings):
         seen = require(rule, subject, reply.record is not None, "accepted", described(reply))
         if call.body and reply.record is None:
             self._end_if_refused_outright(loads(call.body)["record"], reply)
-            if reply.status == 400 and self._acceptance_is_disputed(rule, loads(call.body)["record"]):
-                seen = seen._replace(agreement="tolerated")
+            if reply.status == 400 and (ruling := self._ruling_that_accepts(loads(call.body)["record"])):
+                seen = seen._replace(rule=ruling, agreement="tolerated")
         elif call.body:
             self.result.accepted.append(call.body.decode())
         self.observe(seen._replace(kind="refused" if call.body else "value"), reply=reply)
@@ -262,10 +262,12 @@ class CaseRun(Findings):
             raise CaseEnded
         return reply.record
 
-    def _acceptance_is_disputed(self, rule: str, request: Record) -> bool:
-        """A dispute over a value of the record is no ground for a refusal."""
-        is_disputed = catalogue.rules()[rule].standing == "disputed"
-        return is_disputed and built_in(self.edition).verdict(request, self.lookup).rule == rule
+    def _ruling_that_accepts(self, request: Record) -> str:
+        """A Rates or FX request may be valid only by a ruling, whatever its case is about."""
+        verdict = built_in(self.edition).verdict(request, self.lookup)
+        if verdict.outcome != "accepted" or not verdict.rule.startswith(tuple(offers.ONLY_IF_NAMED.values())):
+            return ""
+        return verdict.rule if catalogue.rules()[verdict.rule].standing in ("inferred", "disputed") else ""
 
     def _end_if_refused_outright(self, request: Record, reply: Reply) -> None:
         """One refused request proves nothing about its template, so a few unlike ones follow it."""
