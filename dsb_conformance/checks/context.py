@@ -4,7 +4,6 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from dsb_conformance.cases.case import Case
 from dsb_conformance.cases.selection import Selection
 from dsb_conformance.checks.stand_ins import Substitution
 from dsb_conformance.files.published import PublishedSchemas
@@ -32,9 +31,6 @@ class RunContext:
     def offered(self) -> frozenset[str]:
         """Those that are worth a call."""
         return frozenset(name for name in self.selection.templates if self.has_template.get(name, True))
-
-    def rule_filter(self, case: Case, rule: str) -> bool:
-        return self.selection.chooses(case, rule) and not self.selection.skips(rule)
 
     @cached_property
     def substitution(self) -> Substitution:

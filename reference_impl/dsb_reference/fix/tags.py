@@ -107,7 +107,6 @@ class SessionReject(StrEnum):
     WRONG_FORMAT = "6"
     COMP_ID = "9"
     SENDING_TIME = "10"
-    INVALID_TYPE = "11"
     TAG_REPEATED = "13"
 
 
