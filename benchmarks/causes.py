@@ -1,6 +1,6 @@
 """How many causes the report gives for one fault, and for two unrelated ones.
 
-    python benchmarks/causes.py [--sets seeded control unseen] [--pairs N] [--keep DIR]
+    python benchmarks/causes.py [--sets seeded control further unseen] [--pairs N] [--keep DIR]
 
 Each fault runs the whole suite without the properties, as `run --allow-create` would. To save time, the calls
 of a fault-free run are replayed first, and only the cases whose replies differ are run.
@@ -116,7 +116,7 @@ def measure(name: str, some: list[Fault], keep: Path | None, wanted: int) -> lis
 
 def main() -> None:
     parser = ArgumentParser(description=__doc__)
-    parser.add_argument("--sets", nargs="*", default=["seeded", "control", "unseen"])
+    parser.add_argument("--sets", nargs="*", default=["seeded", "unseen"])
     parser.add_argument("--pairs", type=int, default=40)
     parser.add_argument("--keep", type=Path, help="a folder that keeps each fault's results for the next run")
     arguments = parser.parse_args()

@@ -35,7 +35,7 @@ from dsb_conformance.model.errors import InputError  # noqa: E402
 BUDGETS = (50, 100, 250, 1000, None)
 MORE = "rates-fx"
 """The seeded faults that show only under --offers '*'. They have no baselines, and are not in the plot."""
-SETS = ("seeded", "control", "unseen", MORE)
+SETS = ("seeded", "control", "further", "unseen", MORE)
 SUITE, SCHEMAS, SCHEMATHESIS = "This suite", "Published schemas alone", "Schemathesis"
 
 T = TypeVar("T")

@@ -1,6 +1,7 @@
 """What the suite catches within a budget, as `run --allow-create --budget N` would without its properties."""
 
-from contextlib import closing
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
 from dataclasses import replace
 from fnmatch import fnmatchcase
 from pathlib import Path
@@ -69,7 +70,8 @@ class Recording:
             call: timeless(right.exchange(call).reply) for calls in self._plain.values() for call in calls
         }
 
-    def catches(self, fault: Fault) -> dict[Budget, bool]:
+    @contextmanager
+    def failing(self, fault: Fault) -> Iterator[Callable[[Case], bool]]:
         """A case is run only if the fault reaches it and, where its calls were recorded, changes a reply."""
         options = replace(self.options, fault=fault.name, strict=fault.strict)
         target = ReferenceTarget.open(options)
@@ -93,9 +95,9 @@ class Recording:
             return (is_reached or not case.templates) and any(map(is_changed, calls))
 
         context = RunContext(options, Client(target, options))
-        caught = {
-            budget: any(map(failed.get, cases)) or any(map(fails, likeliest_first(fault, cases)))
-            for budget, cases in self.cases.items()
-        }
+        yield fails
         context.client.close(finished=True)
-        return caught
+
+    def catches(self, fault: Fault) -> dict[Budget, bool]:
+        with self.failing(fault) as fails:
+            return {n: any(map(fails, likeliest_first(fault, cases))) for n, cases in self.cases.items()}

@@ -33,7 +33,7 @@ def _own_order(shortlist: Sequence[Case], dry: DryRun, options: Options) -> Iter
 
     tried = [dry.of(case) for case in shortlist]
     exposure = Exposure(options.edition, Selection.of(options), dry.lookup)
-    exposed = [exposure.of(one) for one in tried]
+    exposed = exposure.for_run([exposure.of(one) for one in tried], Selection.of(options))
     return (one.tried.case for one in cover(tried, exposed, exposure.mechanical.faults, probe(options)))
 
 

@@ -1,7 +1,7 @@
 """The mechanical faults that a case exposes: those of its requests, and those that take several calls."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
@@ -11,6 +11,7 @@ from dsb_conformance.judge import built_in
 from dsb_conformance.model import fixtures, offers
 from dsb_conformance.model.wire import Record, identifier_of, parent_of
 from dsb_conformance.planning.dry_run import Tried
+from dsb_conformance.planning.ordering import written
 from dsb_conformance.planning.ordering.mechanical import (
     ALWAYS,
     WIDEST,
@@ -37,6 +38,7 @@ class Exposure:
     def __init__(self, edition: str, selection: Selection, lookup: Lookup) -> None:
         self.mechanical = Mechanical(edition)
         self._edition, self._selection, self._lookup = edition, selection, lookup
+        self.written: set[int] = set()
         self._traced: dict[str, tuple[Trace, list[Group]]] = {}
 
     def of(self, tried: Tried) -> frozenset[int]:
@@ -45,6 +47,9 @@ class Exposure:
         case, selection = tried.case, self._selection
         groups = [(group, False) for group in self._of_calls(tried)]
         groups += [(group, True) for group in self._of_wording(case)]
+        for rule, faults in written.caught_by(case):
+            groups.append((self.mechanical.group(rule, faults), rule.endswith("w")))
+            self.written.update(groups[-1][0].numbers)
         if selection.only or selection.skip:
             groups = [
                 (group, wording)
@@ -53,6 +58,12 @@ class Exposure:
                 and not selection.skips(group.rule, wording=wording)
             ]
         return frozenset().union(*(group.numbers for group, _ in groups))
+
+    def for_run(self, exposed: Sequence[frozenset[int]], selection: Selection) -> Sequence[frozenset[int]]:
+        """The written faults lie on the usual templates alone, and would draw the calls from any others."""
+        return (
+            exposed if selection.templates <= offers.offered(()) else [one - self.written for one in exposed]
+        )
 
     def _of_calls(self, tried: Tried) -> Iterator[Group]:
         case, mechanical = tried.case, self.mechanical

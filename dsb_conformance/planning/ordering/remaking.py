@@ -13,7 +13,7 @@ from dsb_conformance.model.editions import DEFAULT_EDITION, EDITIONS
 from dsb_conformance.options import Options
 from dsb_conformance.planning import stored
 from dsb_conformance.planning.dry_run import DryRun, Tried, probe
-from dsb_conformance.planning.ordering import dense_feature
+from dsb_conformance.planning.ordering import dense_feature, written
 from dsb_conformance.planning.ordering.cover import Taken, cover, fewest_calls
 from dsb_conformance.planning.ordering.dense import breed
 from dsb_conformance.planning.ordering.exposure import Exposure
@@ -46,6 +46,7 @@ def fingerprint(cases: Sequence[Case], edition: str) -> str:
     ]
     requests = [fixtures.request(name, edition) for name in _templates(cases, edition)]
     method = [path.read_text(encoding="utf-8") for path in sorted(Path(__file__).parent.glob("*.py"))]
+    method.append(written.FILE.read_text(encoding="utf-8"))
     return sha256(repr((steps, declared, requests, method)).encode()).hexdigest()[:16]
 
 
@@ -89,30 +90,30 @@ class _Edition:
             for index, tried in enumerate(self.tried)
             if not selection.leaves_out(tried.case) and (run.may_create or not tried.foreseen.creates)
         ]
-        exposed = [self._exposed[index] for index in fit]
+        exposed = self.exposure.for_run([self._exposed[index] for index in fit], selection)
         options = Options(edition=self.name, offers=run.offers, url=_OVER_REST)
         taken = list(cover([self.tried[index] for index in fit], exposed, faults, probe(options)))
-        every = frozenset[int]().union(*exposed)
+        every = frozenset[int]().union(*exposed) - self.exposure.written
         reached = (max(one.share for one in taken if one.calls <= calls) for calls in _REPORTED)
         shares = ", ".join(
             f"{share:.1%} in {calls:,}" for share, calls in zip(reached, _REPORTED, strict=True)
         )
         return taken, (
-            f"{len(every):,} faults; {shares} calls; all in {taken[-1].calls:,}, "
+            f"{len(every):,} mechanical faults; of all shares, {shares} calls; all in {taken[-1].calls:,}, "
             f"where no suite could do with fewer than {fewest_calls(faults, every):,}"
         )
 
 
 def _make_dense(edition: _Edition) -> list[Case]:
     """The usual templates get theirs by themselves. Only the moved faults that an order takes are kept."""
-    usual, written = offers.offered(()), [one.case for one in edition.tried if not one.is_left_out]
+    usual, shipped = offers.offered(()), [one.case for one in edition.tried if not one.is_left_out]
     requests: list[dense_feature.Valid] = []
     for is_usual, count in ((True, 3), (False, 1)):
         if rows := [one for one in edition.tried if (one.case.info.template in usual) == is_usual]:
             requests += dense_feature.valid(breed(rows, edition.exposure.mechanical, edition.name, count))
     edition.add(dense_feature.cases_in(dense_feature.text_of(requests, [])))
     early = edition.taken_within(stored.CALLS)
-    faults = list(dense_feature.faulty((case for case in written if case.info.id in early), requests))
+    faults = list(dense_feature.faulty((case for case in shipped if case.info.id in early), requests))
     edition.add(dense_feature.cases_in(dense_feature.text_of([], faults)))
     taken = edition.taken_within(_MOVED_WITHIN)
     edition.drop({fault.case for fault in faults} - taken)
@@ -123,14 +124,14 @@ def _make_dense(edition: _Edition) -> list[Case]:
 
 def remake() -> Iterator[str]:
     """Yields a line for each file and order that it has made."""
-    written = [case for case in suite.load().cases if case.scenario.place.file != dense_feature.FILE]
+    shipped = [case for case in suite.load().cases if case.scenario.place.file != dense_feature.FILE]
     dense: list[Case] = []
     # Millions of small tuples stay until an edition is done, and the collector would only go over them.
     gc.disable()
     for name in sorted(EDITIONS, key=lambda name: name != DEFAULT_EDITION):
         gc.collect()
         edition = _Edition(name)
-        edition.add([*written, *dense])
+        edition.add([*shipped, *dense])
         if name == DEFAULT_EDITION:
             dense = _make_dense(edition)
             yield f"{dense_feature.FILE}: {len(dense)} cases"
@@ -139,5 +140,5 @@ def remake() -> Iterator[str]:
             taken, summary = edition.order(run)
             orders[run.title] = [one.tried.case.info.id for one in taken if one.calls <= stored.CALLS]
             yield f"{name}, {run.title}: {summary}"
-        stored.write(name, stored.Orders(fingerprint([*written, *dense], name), orders))
+        stored.write(name, stored.Orders(fingerprint([*shipped, *dense], name), orders))
     gc.enable()

@@ -27,6 +27,7 @@ class Kind(StrEnum):
     WORDING = "a message is reworded"
     EDITION = "a template is as in another edition"
     CALL = "a call behaves wrongly"
+    WRITTEN = "a fault that was written by itself, and not generated"
 
 
 class Head(NamedTuple):
@@ -64,8 +65,14 @@ class Faults:
         leaves = Counter(head[:_DEPTH] for head, _ in places)
         nodes = {path[:end] for path in leaves for end in range(1, _DEPTH + 1)}
         branches = Counter(node[:-1] for node in nodes)
+        # The tree's first fork is between the written faults and the mechanical ones.
+        halves = 1 + ((Kind.WRITTEN,) in nodes and branches[()] > 1)
+        kinds = {kind: halves * (1 if kind is Kind.WRITTEN else branches[()] + 1 - halves) for kind in Kind}
         of_leaf = {
-            path: WHOLE // count // prod(branches[path[:end]] for end in range(_DEPTH))
+            path: WHOLE
+            // count
+            // kinds[Kind(str(path[0]))]
+            // prod(branches[path[:end]] for end in range(1, _DEPTH))
             for path, count in leaves.items()
         }
         shares = [0] * len(every)

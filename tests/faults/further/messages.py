@@ -3,7 +3,7 @@
 from dsb_conformance.faults.changes import editing, rewording
 from dsb_conformance.faults.fault import ONE_CELL, SUPERSEDED, Fault
 from dsb_reference.wording import messages
-from tests.faults.unseen.scopes import COMMODITIES, COMMODITY_ISINS, MULTI_ASSET_ISINS
+from tests.faults.further.scopes import COMMODITIES, COMMODITY_ISINS, MULTI_ASSET_ISINS
 
 FAULTS = (
     Fault(

@@ -14,7 +14,7 @@ from dsb_conformance.faults.changes import (
 from dsb_conformance.faults.fault import ONE_CELL, ONE_TEMPLATE, SUPERSEDED, Change, Fault
 from dsb_reference.template import Step, Template
 from dsb_reference.terms import CURRENCY, INDEX, ISIN, PROP, RATE, Context, Json, Terms, all_entries, entries
-from tests.faults.unseen.scopes import COMMODITIES, COMMODITY_ISINS, MULTI_ASSET_ISINS
+from tests.faults.further.scopes import COMMODITIES, COMMODITY_ISINS, MULTI_ASSET_ISINS
 
 ASSET = "UnderlyingAssetType"
 ISO_INDEX = "ISOUnderlyingInstrumentIndex"

@@ -1,4 +1,4 @@
-"""Each unseen fault has a witness: calls whose replies differ from the reference's as its summary says."""
+"""Each further fault has a witness: calls whose replies differ from the reference's as its summary says."""
 
 import json
 from contextlib import closing
@@ -17,7 +17,7 @@ from dsb_reference.service.api import Api, identifier_of
 from dsb_reference.service.store import Store
 from dsb_reference.terms import leaves
 from tests.faults.control import CONTROL_FAULTS
-from tests.faults.unseen import UNSEEN_FAULTS
+from tests.faults.further import FURTHER_FAULTS
 
 EDITION = "2025-05"
 CODES = Codes.builtin(EDITION)
@@ -424,9 +424,9 @@ def replies_of(open_service, calls):
 
 
 def test_the_faults_are_new():
-    assert len(UNSEEN_FAULTS) == 120
-    assert UNSEEN_FAULTS.keys() == WITNESSES.keys()
-    assert not UNSEEN_FAULTS.keys() & (FAULTS.keys() | CONTROL_FAULTS.keys())
+    assert len(FURTHER_FAULTS) == 120
+    assert FURTHER_FAULTS.keys() == WITNESSES.keys()
+    assert not FURTHER_FAULTS.keys() & (FAULTS.keys() | CONTROL_FAULTS.keys())
 
 
 def test_each_rule_is_stated_or_restored():
@@ -435,12 +435,12 @@ def test_each_rule_is_stated_or_restored():
         for rule in catalogue.rules().values()
         if rule.standing in ("stated", "restored") and "only warns" not in rule.ruling
     }
-    assert [name for name, fault in UNSEEN_FAULTS.items() if fault.rule not in firm] == []
+    assert [name for name, fault in FURTHER_FAULTS.items() if fault.rule not in firm] == []
 
 
 @pytest.mark.parametrize("name", WITNESSES)
 def test_the_witness_shows_the_fault(name):
-    fault = UNSEEN_FAULTS[name]
+    fault = FURTHER_FAULTS[name]
     calls, observe, right, wrong = WITNESSES[name]
     service = next((change.api for change in fault.changes if change.api), Api)
     engine = REFERENCE if service is not Api else FaultyEngine(fault, EDITION, CODES)

@@ -28,7 +28,7 @@ from dsb_reference.terms import (
     Record,
     Terms,
 )
-from tests.faults.unseen.scopes import COMMODITY_ISINS, MULTI_ASSET_ISINS
+from tests.faults.further.scopes import COMMODITY_ISINS, MULTI_ASSET_ISINS
 
 
 def _without(node: Json, keys: tuple[str, ...]) -> Json:

@@ -6,7 +6,7 @@ from dsb_conformance.faults.keys import Rekeyed
 from dsb_reference.engine import Instrument
 from dsb_reference.service.api import identifier_of
 from dsb_reference.terms import CURRENCY, Record
-from tests.faults.unseen.scopes import COMMODITY_ISINS, MULTI_ASSET_ISINS
+from tests.faults.further.scopes import COMMODITY_ISINS, MULTI_ASSET_ISINS
 
 
 class ParentPerCurrency(Rekeyed):

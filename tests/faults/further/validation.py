@@ -28,7 +28,7 @@ from dsb_reference.terms import (
     entries,
 )
 from dsb_reference.wording import messages
-from tests.faults.unseen.scopes import ALL_36, COMMODITIES, COMMODITY_ISINS, MULTI_ASSET_ISINS
+from tests.faults.further.scopes import ALL_36, COMMODITIES, COMMODITY_ISINS, MULTI_ASSET_ISINS
 
 KINDS = (RATE, INDEX, PROP)
 

@@ -1,4 +1,4 @@
-"""The groups of templates on which unseen faults lie."""
+"""The groups of templates on which further faults lie."""
 
 COMMODITIES = "Commodities.*"
 COMMODITY_ISINS = "Commodities.*.ISIN"
