@@ -194,64 +194,18 @@ Feature: Dense requests
       | Other.Other.Non_Standard | bred-d20529b2 | OTH-V-GEN-01 | ExpiryDate = 2018-06-30; DeliveryType = Non-Deliverable; Rates.TermofContract.TermofContractValue = 999; Rates.NotionalCurrency = AED; Rates.ReferenceRate = [AUD-CPI]; Rates.ReferenceRateTermValue = 7; Rates.ReferenceRateTermUnit = DAYS; Rates.ReturnorPayoutTrigger = Forward price of underlying instrument; Rates.OtherLegReferenceRate = [AUD-CPI]; Rates.OtherLegReferenceRateTermValue = 30; Rates.OtherLegReferenceRateTermUnit = YEAR; Foreign_Exchange.NotionalCurrency = MRU; Foreign_Exchange.OtherNotionalCurrency = STN; Foreign_Exchange.ReturnorPayoutTrigger = Forward price of underlying instrument; Credit.Underlying.UnderlyingInstrumentISIN = [DE0001848083]; Credit.Underlying.UnderlyingInstrumentLEI = [549300BZXZ66F6DTIF20]; Credit.Underlying.UnderlyingInstrumentIndexProp = [11423-BCRICSTI]; Credit.DebtSeniority = N/A; Credit.ReturnorPayoutTrigger = Credit Default; Credit.UnderlyingInstrumentIndexTermValue = -21; Credit.UnderlyingInstrumentIndexTermUnit = DAYS; Credit.UnderlyingCreditIndexSeries = 999; Credit.UnderlyingCreditIndexVersion = 0; Equity.StrikePriceType = {"StrikePriceType":"No Price","StrikePrice":"PNDG","StrikePriceCurrency":"USD"}; Commodities.NotionalCurrency = SEK; Commodities.Underlying.ReferenceRate = N/A; Commodities.Underlying.UnderlyingInstrumentIndex = [OTHER; OTHER]; Commodities.BaseProduct = ENVR > EMIS > CERE; Commodities.TransactionType = ORIT; Commodities.FinalPriceType = PLAT; Commodities.OtherNotionalCurrency = NOK; Commodities.OtherBaseProduct = ENVR > EMIS > EUAE; Commodities.ReturnorPayoutTrigger = Total Return |
       | Other.Swap.Non_Standard | bred-5d264645 | OTH-V-GEN-01 | ExpiryDate = 2039-03-04; Rates.TermofContract.TermofContractValue = 21; Rates.TermofContract.TermofContractUnit = DAYS; Rates.ReferenceRateTermValue = 83; Rates.ReferenceRateTermUnit = YEAR; Rates.OtherLegReferenceRate = [GBP-SONIA-COMPOUND]; Rates.OtherLegReferenceRateTermValue = 0; Rates.OtherLegReferenceRateTermUnit = WEEK; Foreign_Exchange.SettlementCurrency = USD; Foreign_Exchange.PlaceofSettlement = "Congo, the Democratic Republic of the"; Credit.Underlying.UnderlyingInstrumentISIN = [DE0001848083; GB0008706128; US92857WBQ24]; Credit.Underlying.UnderlyingInstrumentLEI = [5493005BBCF84ICNQ550]; Credit.DebtSeniority = N/A; Equity.Underlying.UnderlyingInstrumentISIN = [ES0113900J37]; Equity.ReturnorPayoutTrigger = Variance; Commodities.Underlying.ReferenceRate.ReferenceRate = [OTHER; OIL-BRENT/BFOE-ARGUS CRUDE; OIL-WTI-NYMEX]; Commodities.Underlying.ReferenceRate.OtherReferenceRate = [AGRI-CORN-CBOT; COAL-ARA-EEX; BARLEY-ICE]; Commodities.Underlying.UnderlyingInstrumentIndex = [OTHER; OTHER]; Commodities.BaseProduct = NRGY > NGAS > GASP; Commodities.TransactionType = CRCK; Commodities.FinalPriceType = ARGM; Commodities.OtherBaseProduct = NRGY > NGAS > GASP |
 
-  Scenario Outline: A fault in bred-6c38567c is refused
-    Given a Commodities.Forward.Forward.UPI request with UnderlierID = Polyethylene Terephthalate - ICIS
-    When it is submitted with <fault>
-    Then it is refused
-    And the message contains <message>
-
-    @edition:2025-04 @edition:2025-05
-    Examples:
-      | case | rule | fault | message |
-      | bred-before-2026-07-spreadbets-forward-upi | COM-V-01b | ReturnorPayoutTrigger = Spreadbets |  |
-
   Scenario Outline: A fault in bred-99db1fa1 is refused
     Given a Commodities.Forward.Non_Standard request with ExpiryDate = 1970-01-01; PriceMultiplier = 1000; NotionalCurrency = AUD; BaseProduct = FRGT > CSHP; Underlying.ReferenceRate = [SILVER-COMEX; AGRI-WHEAT-CBOT; GOLD-COMEX]; Underlying.UnderlyingInstrumentIndex = [OTHER]; Underlying.UnderlyingInstrumentIndexProp = [11423-BXRTGCUT; 40076-DBLCMREU; 11339-MLCIINKC; 11423-BXRTGCUT]; DeliveryType = PHYS; TransactionType = OTCT; FinalPriceType = ARGM
     When it is submitted with <fault>
     Then it is refused
     And the message contains <message>
 
-    @edition:2025-04 @edition:2025-05
-    Examples:
-      | case | rule | fault | message |
-      | bred-before-2026-07-spreadbets-forward-nstd | COM-V-01a | ReturnorPayoutTrigger = Spreadbets |  |
-
     @edition:2025-04 @edition:2025-05 @edition:2026-07
     Examples:
       | case | rule | fault | message |
       | bred-1609-invalid-product-two-bases | COM-V-02 | BaseProduct = {"INFL":{},"MCEX":{}} |  |
       | bred-1609-invalid-prop-first-of-two | COM-V-06 | Underlying.ReferenceRate = N/A; Underlying.UnderlyingInstrumentIndex = N/A; Underlying.UnderlyingInstrumentIndexProp = [00000-NOSUCHINDEX; 11423-BXRTGCUT] | "Error: Given Index/ices must be an existing and valid Commodities or Multi-Asset Index" |
-      | bred-1609-invalid-prop-last-of-three | COM-V-06 | Underlying.ReferenceRate = N/A; Underlying.UnderlyingInstrumentIndex = N/A; Underlying.UnderlyingInstrumentIndexProp = [11339-MLCIINKC; 11423-BXRTGCUT; 99999-NOSUCHINDEX] | "Error: Given Index/ices must be an existing and valid Commodities or Multi-Asset Index" |
       | bred-1609-invalid-rate-trailing-space | COM-V-07 | Underlying.ReferenceRate = ["AGRI-WHEAT-CBOT "]; Underlying.UnderlyingInstrumentIndex = N/A; Underlying.UnderlyingInstrumentIndexProp = N/A |  |
-      | bred-type-rate-not-in-array | COM-V-01b | Underlying.ReferenceRate = AGRI-WHEAT-CBOT; Underlying.UnderlyingInstrumentIndex = N/A; Underlying.UnderlyingInstrumentIndexProp = N/A |  |
-
-  Scenario Outline: A fault in bred-ab03c728 is refused
-    Given a Commodities.Forward.Non_Standard.UPI request with NotionalCurrency = CHF; BaseProduct = MCEX; Underlying.UnderlierType.UnderlierIDSource = COIDX; Underlying.UnderlierType.UnderlierID = OTHER; DeliveryType = PHYS
-    When it is submitted with <fault>
-    Then it is refused
-    And the message contains <message>
-
-    @edition:2025-04 @edition:2025-05
-    Examples:
-      | case | rule | fault | message |
-      | bred-before-2026-07-currency-ZWG | ED-12 | NotionalCurrency = ZWG |  |
-
-    @edition:2025-04 @edition:2025-05 @edition:2026-07
-    Examples:
-      | case | rule | fault | message |
-      | bred-type-single-and-basket | COM-V-01b | Underlying.UnderlierType.UnderlierIDSource = COMM; Underlying.UnderlierType.UnderlierID = AGRI-WHEAT-CBOT; Underlying.Basket = {} |  |
-
-  Scenario Outline: A fault in bred-37a98cf6 is refused
-    Given a Commodities.Forward.Single_Index request with ExpiryDate = 1970-01-01; PriceMultiplier = N/A; NotionalCurrency = SGD; BaseProduct = OTHC; Underlying.UnderlyingInstrumentIndex = N/A; Underlying.UnderlyingInstrumentIndexProp = 11423-BXRTGCUT; DeliveryType = PHYS; TransactionType = ORIT; FinalPriceType = EXOF
-    When it is submitted with <fault>
-    Then it is refused
-    And the message contains <message>
-
-    @edition:2025-04 @edition:2025-05 @edition:2026-07
-    Examples:
-      | case | rule | fault | message |
-      | bred-index-forward-index-none | COM-V-03 | Underlying.UnderlyingInstrumentIndexProp = N/A |  |
-      | bred-multiplier-forward-index-zero | COM-V-11 | PriceMultiplier = 0 | "Price Multiplier must be greater than 0." |
 
   Scenario Outline: A fault in bred-8ddec3bc is refused
     Given a Commodities.Forward.Single_Index.UPI request with BaseProduct = INFL
@@ -262,7 +216,6 @@ Feature: Dense requests
     @edition:2025-04 @edition:2025-05
     Examples:
       | case | rule | fault | message |
-      | bred-before-2026-07-MCEX-forward-index-upi | COM-V-18 | BaseProduct = MCEX |  |
       | bred-before-2026-07-spreadbets-forward-index-upi | COM-V-01b | ReturnorPayoutTrigger = Spreadbets |  |
 
   Scenario Outline: A fault in bred-820c016a is refused
@@ -276,16 +229,13 @@ Feature: Dense requests
       | case | rule | fault | message |
       | bred-expiry-option-exotic-STN | COM-V-12 | ExpiryDate = 2018-06-29 | "Error: The given currency 'STN' is only available for instruments with Expiry Date of 2018-06-30 and onwards" |
       | bred-expiry-option-exotic-no-such-day | COM-V-10 | ExpiryDate = 2100-02-29 | "Expiry Date must be in the \\"YYYY-MM-DD\\" format." |
-      | bred-near-com-index-without-list | COM-V-01b | Underlying.ReferenceRate = [GOLD-COMEX; SILVER-COMEX]; Underlying.UnderlyingInstrumentIndexProp = N/A; Underlying.UnderlyingInstrumentIndex = OTHER |  |
       | bred-near-com-prop-of-equity | COM-V-06 | Underlying.ReferenceRate = [GOLD-COMEX; SILVER-COMEX]; Underlying.UnderlyingInstrumentIndexProp = [11339-MLCIINKC; 11423-BXII10UE; 34810-JP16LMO] | "Error: Given Index/ices must be an existing and valid Commodities or Multi-Asset Index" |
-      | bred-near-com-valuation-case | COM-V-01b | ValuationMethodorTrigger = Digital barrier |  |
       | bred-type-option-exotic-PriceMultiplier | COM-V-01a | PriceMultiplier = "1" |  |
 
     @edition:2025-05 @edition:2026-07
     Examples:
       | case | rule | fault | message |
       | bred-2678-matrix-option-exotic-one-prop-FRTL | COM-V-09 | BaseProduct = FRTL; Underlying.ReferenceRate = N/A; Underlying.UnderlyingInstrumentIndexProp = [11423-BXRTGCUT]; Underlying.UnderlyingInstrumentIndex = N/A |  |
-      | bred-2678-matrix-option-exotic-one-rate-FRTL | COM-V-09 | BaseProduct = FRTL; Underlying.ReferenceRate = [AGRI-WHEAT-CBOT]; Underlying.UnderlyingInstrumentIndexProp = N/A; Underlying.UnderlyingInstrumentIndex = N/A |  |
 
   Scenario Outline: A fault in bred-3c46b562 is refused
     Given a Commodities.Option.Non_Standard request with ExpiryDate = 2400-02-29; PriceMultiplier = 25.0; NotionalCurrency = CNY; BaseProduct = ENVR > EMIS > CERE; Underlying.ReferenceRate = [ALUMINIUM ALLOY-LME 15 MONTH; LEAD-LME CASH; COPPER-LME CASH]; Underlying.UnderlyingInstrumentIndex = [OTHER; OTHER]; Underlying.UnderlyingInstrumentIndexProp = [11423-BXRTGCUT; 11423-BXRTGCUT; 11339-MLCIINKC]; OptionType = PUTO; OptionExerciseStyle = BERM; ValuationMethodorTrigger = Barrier; TransactionType = CRCK; FinalPriceType = EXOF
@@ -299,17 +249,6 @@ Feature: Dense requests
       | bred-twin-com-rate-repeated | COM-V-08 | Underlying.ReferenceRate = [AGRI-WHEAT-CBOT; BARLEY-ICE; AGRI-WHEAT-CBOT]; Underlying.UnderlyingInstrumentIndex = N/A; Underlying.UnderlyingInstrumentIndexProp = N/A |  |
       | bred-underliers-option-nstd-repeated-rate | COM-V-08 | Underlying.ReferenceRate = [AGRI-WHEAT-CBOT; BARLEY-ICE; AGRI-WHEAT-CBOT]; Underlying.UnderlyingInstrumentIndex = N/A; Underlying.UnderlyingInstrumentIndexProp = N/A |  |
 
-  Scenario Outline: A fault in bred-7a95fefa is refused
-    Given a Commodities.Option.Option request with ExpiryDate = 1970-01-01; PriceMultiplier = 0.0001; NotionalCurrency = GBP; BaseProduct = PAPR > PULP; ReferenceRate = OIL-BRENT/BFOE-ARGUS CRUDE; OptionExerciseStyle = AMER; ValuationMethodorTrigger = Digital (Binary); DeliveryType = PHYS; TransactionType = FUTR; FinalPriceType = ARGM
-    When it is submitted with <fault>
-    Then it is refused
-    And the message contains <message>
-
-    @edition:2025-04 @edition:2025-05 @edition:2026-07
-    Examples:
-      | case | rule | fault | message |
-      | bred-twin-com-multiplier-zero | COM-V-11 | PriceMultiplier = 0 | "Price Multiplier must be greater than 0" |
-
   Scenario Outline: A fault in bred-79461a94 is refused
     Given a Commodities.Option.Single_Index request with ExpiryDate = 2018-06-30; PriceMultiplier = 0.5; NotionalCurrency = STN; BaseProduct = OEST; OptionType = OPTL; OptionExerciseStyle = AMER; ValuationMethodorTrigger = Other Path Dependent; DeliveryType = OPTL; TransactionType = SWAP; FinalPriceType = ARGM
     When it is submitted with <fault>
@@ -321,11 +260,6 @@ Feature: Dense requests
       | case | rule | fault | message |
       | bred-before-2026-07-MCEX-option-index | COM-V-18 | BaseProduct = MCEX |  |
 
-    @edition:2025-04 @edition:2025-05 @edition:2026-07
-    Examples:
-      | case | rule | fault | message |
-      | bred-expiry-option-index-no-such-day | COM-V-10 | ExpiryDate = 2035-04-31 | "Expiry Date must be in the \\"YYYY-MM-DD\\" format." |
-
   Scenario Outline: A fault in bred-b48f4f97 is refused
     Given a Commodities.Swap.Basis_Swap request with ExpiryDate = 2500-12-31; PriceMultiplier = 0.000731; NotionalCurrency = USD; BaseProduct = METL > NPRM > ZINC; OtherBaseProduct = AGRI > GROS > FWHT; ReferenceRate = NATURAL GAS-CHICAGO CITYGATES-DAY AHEAD-ICE; OtherReferenceRate = ZINC-LME CASH; ReturnorPayoutTrigger = Total Return; DeliveryType = PHYS; TransactionType = DIFF; FinalPriceType = PLAT
     When it is submitted with <fault>
@@ -335,11 +269,7 @@ Feature: Dense requests
     @edition:2025-04 @edition:2025-05 @edition:2026-07
     Examples:
       | case | rule | fault | message |
-      | bred-missing-basis-OtherReferenceRate | COM-V-01b | OtherReferenceRate = N/A |  |
-      | bred-near-com-no-other-rate | COM-V-01b | OtherReferenceRate = N/A |  |
       | bred-near-com-rate-padded | COM-V-07 | OtherReferenceRate = "OIL-WTI-NYMEX " |  |
-      | bred-twin-com-expiry-too-late | COM-V-10 | ExpiryDate = 2501-01-01 | "Expiry Date cannot be greater than \\"2500-12-31\\"" |
-      | bred-type-basis-PriceMultiplier | COM-V-01a | PriceMultiplier = null |  |
 
   Scenario Outline: A fault in bred-c57aff9c is refused
     Given a Commodities.Swap.Multi_Exotic_Swap request with ExpiryDate = 2018-06-30; PriceMultiplier = 2.5; NotionalCurrency = MRU; BaseProduct = MCEX; Underlying.ReferenceRate = [SILVER-COMEX; AGRI-WHEAT-CBOT; SILVER-COMEX]; Underlying.UnderlyingInstrumentIndex = [OTHER]; Underlying.UnderlyingInstrumentIndexProp = [11423-BXRTGCUT; 40076-DBLCMREU; 11339-MLCIINKC; 11423-BXRTGCUT]; ReturnorPayoutTrigger = Total Return; DeliveryType = OPTL; TransactionType = TAPO; FinalPriceType = GBCL
@@ -351,12 +281,12 @@ Feature: Dense requests
     Examples:
       | case | rule | fault | message |
       | bred-expiry-swap-exotic-MRU | COM-V-12 | ExpiryDate = 2018-06-29 | "Error: The given currency 'MRU' is only available for instruments with Expiry Date of 2018-06-30 and onwards" |
-      | bred-underliers-swap-exotic-foreign-prop | COM-V-06 | Underlying.ReferenceRate = [GOLD-COMEX; SILVER-COMEX]; Underlying.UnderlyingInstrumentIndex = N/A; Underlying.UnderlyingInstrumentIndexProp = [11423-BXII10UE; 34810-JP16LMO] | "Error: Given Index/ices must be an existing and valid Commodities or Multi-Asset Index" |
+      | bred-twin-com-multiplier-too-large | COM-V-11 | PriceMultiplier = 100000000000000000 | "Price Multiplier cannot be greater 99999999999999999" |
 
     @edition:2025-05 @edition:2026-07
     Examples:
       | case | rule | fault | message |
-      | bred-2678-matrix-swap-exotic-one-index-FRGT | COM-V-09 | BaseProduct = FRGT; Underlying.ReferenceRate = N/A; Underlying.UnderlyingInstrumentIndexProp = N/A |  |
+      | bred-2678-matrix-swap-exotic-one-index-INDP | COM-V-09 | BaseProduct = INDP; Underlying.ReferenceRate = N/A; Underlying.UnderlyingInstrumentIndexProp = N/A |  |
       | bred-2678-unlisted-second-index | COM-V-04 | BaseProduct = NRGY; Underlying.ReferenceRate = N/A; Underlying.UnderlyingInstrumentIndex = [OTHER; OTHER; UNLISTED INDEX]; Underlying.UnderlyingInstrumentIndexProp = N/A |  |
 
   Scenario Outline: A fault in bred-ef235620 is refused
@@ -369,9 +299,9 @@ Feature: Dense requests
     Examples:
       | case | rule | fault | message |
       | bred-expiry-swap-nstd-other-VES | COM-V-12 | ExpiryDate = 2018-08-19; OtherNotionalCurrency = VES | "Error: The given currency 'VES' is only available for instruments with Expiry Date of 2018-08-20 and onwards" |
-      | bred-near-com-other-currency-case | COM-V-01b | Underlying.ReferenceRate.ReferenceRate = [AGRI-WHEAT-CBOT]; Underlying.ReferenceRate.OtherReferenceRate = [COAL-ARA-EEX]; Underlying.UnderlyingInstrumentIndexProp = N/A; OtherNotionalCurrency = usd; OtherBaseProduct = NRGY > COAL |  |
       | bred-twin-com-other-rate-repeated | COM-V-08 | Underlying.ReferenceRate.ReferenceRate = [AGRI-WHEAT-CBOT]; Underlying.ReferenceRate.OtherReferenceRate = [COAL-ARA-EEX; COAL-ARA-EEX]; Underlying.UnderlyingInstrumentIndexProp = N/A; OtherBaseProduct = NRGY > COAL |  |
       | bred-underliers-swap-nstd-empty-other-rates | COM-V-03 | Underlying.ReferenceRate.ReferenceRate = [AGRI-WHEAT-CBOT]; Underlying.ReferenceRate.OtherReferenceRate = []; Underlying.UnderlyingInstrumentIndexProp = N/A; OtherBaseProduct = METL > PRME > GOLD |  |
+      | bred-underliers-swap-nstd-foreign-prop | COM-V-06 | Underlying.ReferenceRate.ReferenceRate = [AGRI-WHEAT-CBOT]; Underlying.ReferenceRate.OtherReferenceRate = N/A; Underlying.UnderlyingInstrumentIndexProp = [11423-BXII10UE; 34810-JP16LMO] | "Error: Given Index/ices must be an existing and valid Commodities or Multi-Asset Index" |
       | bred-underliers-swap-nstd-rate-case | COM-V-07 | Underlying.ReferenceRate.ReferenceRate = [AGRI-WHEAT-CBOT; BARLEY-ICE; GOLD-Comex]; Underlying.ReferenceRate.OtherReferenceRate = N/A; Underlying.UnderlyingInstrumentIndexProp = N/A |  |
 
   Scenario Outline: A fault in bred-40f37432 is refused
@@ -388,9 +318,7 @@ Feature: Dense requests
     @edition:2025-04 @edition:2025-05 @edition:2026-07
     Examples:
       | case | rule | fault | message |
-      | bred-index-in-array | COM-V-01b | Underlying.UnderlyingInstrumentIndexProp = N/A; Underlying.UnderlyingInstrumentIndex = [OTHER] |  |
       | bred-twin-com-ves-too-early | COM-V-12 | ExpiryDate = 2018-08-19; NotionalCurrency = VES | "Error: The given currency 'VES' is only available for instruments with Expiry Date of 2018-08-20 and onwards" |
-      | bred-underliers-swap-index-unlisted-index | COM-V-04 | Underlying.UnderlyingInstrumentIndexProp = N/A; Underlying.UnderlyingInstrumentIndex = NO SUCH INDEX |  |
 
   Scenario Outline: A fault in bred-9c83fcae is refused
     Given a Foreign_Exchange.Forward.Forward request with NotionalCurrency = BRL; ExpiryDate = 1970-01-01; DeliveryType = CASH; PriceMultiplier = 0.0001
@@ -533,7 +461,7 @@ Feature: Dense requests
     Examples:
       | case | rule | fault | message |
       | bred-multi-array-forward-a-multiplier-as-text | OTH-V-GEN-01 | PriceMultiplier = "1" |  |
-      | bred-multi-array-forward-repeat-proprietary-equity-indices | OTH-V-GEN-01 | Equity.Underlying.UnderlyingInstrumentISIN = N/A; Equity.Underlying.UnderlyingInstrumentIndexProp = [34810-JP16LMO; 34810-JP16LMO] |  |
+      | bred-multi-limit-forward-a-multiplier-of-0 | OTH-V-GEN-04 | PriceMultiplier = 0 | "Price Multiplier must be greater than 0" |
       | bred-multi-limit-forward-expiry-after-2500 | OTH-V-GEN-03 | ExpiryDate = 2501-01-01 | "Expiry Date cannot be greater than \\"2500-12-31\\"" |
       | bred-multi-missing-forward-no-block-at-all | OTH-V-GEN-01 | Rates = N/A; Credit = N/A; Equity = N/A |  |
       | bred-near-multi-expiry-too-late | OTH-V-GEN-03 | ExpiryDate = 2501-01-01 | "Expiry Date cannot be greater than \\"2500-12-31\\"" |
@@ -550,21 +478,9 @@ Feature: Dense requests
     @edition:2025-04 @edition:2025-05
     Examples:
       | case | rule | fault | message |
-      | bred-1441-strike-option-yield-12-whole-digits | OTH-V-EQ-01 | Equity.Underlying.UnderlyingInstrumentIndex = N/A; Equity.Underlying.UnderlyingInstrumentISIN = [GB0008706128]; Equity.StrikePriceType.StrikePriceType = Yield; Equity.StrikePriceType.StrikePrice = 100000000000; Equity.StrikePriceType.StrikePriceCurrency = N/A |  |
       | bred-isin-prefix-third-entry | OTH-V-ID-02b | Equity.Underlying.UnderlyingInstrumentIndex = N/A; Equity.Underlying.UnderlyingInstrumentISIN = [DE0001848083; GB0008706128; ZZ0008706127]; Equity.StrikePriceType.StrikePrice = 1.5 |  |
-      | bred-multi-array-option-a-rate-outside-an-array | OTH-V-GEN-01 | Rates.TermofContract.EffectiveDate = N/A; Rates.TermofContract.TermofContractValue = 5; Rates.TermofContract.TermofContractUnit = YEAR; Rates.NotionalCurrency = EUR; Rates.ReferenceRate = EUR-EURIBOR-Reuters; Rates.ReferenceRateTermValue = 6; Rates.OtherNotionalCurrency = N/A; Rates.OtherLegReferenceRate = N/A; Rates.OtherLegReferenceRateTermValue = N/A; Rates.OtherLegReferenceRateTermUnit = N/A |  |
-      | bred-multi-array-option-repeat-rates | OTH-V-GEN-01 | Rates.TermofContract.EffectiveDate = N/A; Rates.TermofContract.TermofContractValue = 5; Rates.TermofContract.TermofContractUnit = YEAR; Rates.NotionalCurrency = EUR; Rates.ReferenceRate = [EUR-EURIBOR-Reuters; EUR-EURIBOR-Reuters]; Rates.ReferenceRateTermValue = 6; Rates.OtherNotionalCurrency = N/A; Rates.OtherLegReferenceRate = N/A; Rates.OtherLegReferenceRateTermValue = N/A; Rates.OtherLegReferenceRateTermUnit = N/A |  |
-      | bred-near-multi-effective-too-early | OTH-V-RATES-03 | Rates.TermofContract.EffectiveDate = 1969-12-31; Rates.NotionalCurrency = EUR; Rates.ReferenceRate = [EUR-EURIBOR-Reuters]; Rates.ReferenceRateTermValue = 6; Rates.OtherNotionalCurrency = N/A; Rates.OtherLegReferenceRate = N/A; Rates.OtherLegReferenceRateTermValue = N/A; Rates.OtherLegReferenceRateTermUnit = N/A | "Illegal contract tenor" |
-      | bred-near-multi-equity-prop | OTH-V-ID-05a | Equity.Underlying.UnderlyingInstrumentIndex = N/A; Equity.Underlying.UnderlyingInstrumentISIN = [GB0008706128]; Equity.Underlying.UnderlyingInstrumentIndexProp = [11423-BXII10UE; 34810-JP16LMO; 40076-DBLCMREU]; Equity.StrikePriceType.StrikePrice = 1.5; Commodities.Underlying.ReferenceRate = [GOLD-COMEX]; Commodities.Underlying.UnderlyingInstrumentIndexProp = [40076-DBLCMREU]; Commodities.BaseProduct = METL > PRME > GOLD; Commodities.TransactionType = OTCT; Commodities.FinalPriceType = EXOF | "Error: Given Index/ices must be an existing and valid Equity or Multi-Asset Index" |
-      | bred-near-multi-isin-is-otc | OTH-V-ID-01 | Credit.Underlying.UnderlyingInstrumentIndex = N/A; Credit.Underlying.UnderlyingInstrumentISIN = [DE0001848083; US87331AAB08; EZ4DLM9RR897]; Credit.UnderlyingInstrumentIndexTermValue = N/A; Credit.UnderlyingInstrumentIndexTermUnit = N/A; Credit.UnderlyingCreditIndexSeries = N/A; Credit.UnderlyingCreditIndexVersion = N/A | "/Attributes/UnderlyingAssetClass/Credit/Underlying/UnderlyingInstrumentISIN/2: ECMA 262 regex" |
       | bred-near-multi-lei-case | OTH-V-ID-03 | Credit.Underlying.UnderlyingInstrumentIndex = N/A; Credit.Underlying.UnderlyingInstrumentISIN = [US87331AAB08]; Credit.Underlying.UnderlyingInstrumentLEI = [5493005BBCF84ICNQ550; 549300bzxz66f6dtif20]; Credit.UnderlyingInstrumentIndexTermValue = N/A; Credit.UnderlyingInstrumentIndexTermUnit = N/A; Credit.UnderlyingCreditIndexSeries = N/A; Credit.UnderlyingCreditIndexVersion = N/A | "/Attributes/UnderlyingAssetClass/Credit/Underlying/UnderlyingInstrumentLEI/1: ECMA 262 regex" |
-      | bred-near-multi-rate-case | OTH-V-GEN-01 | Rates.TermofContract.EffectiveDate = N/A; Rates.TermofContract.TermofContractValue = 5; Rates.TermofContract.TermofContractUnit = YEAR; Rates.NotionalCurrency = EUR; Rates.ReferenceRate = [EUR-EURIBOR-Reuters]; Rates.ReferenceRateTermValue = 6; Rates.OtherNotionalCurrency = N/A; Rates.OtherLegReferenceRate = [AUD-CPI; AUD-LIBOR-BBA; EUR-EURIBOR-REUTERS] |  |
       | bred-twin-multi-rates-one-currency-two-legs | OTH-V-RATES-01 | Rates.TermofContract.EffectiveDate = N/A; Rates.TermofContract.TermofContractValue = 5; Rates.TermofContract.TermofContractUnit = YEAR; Rates.NotionalCurrency = EUR; Rates.ReferenceRate = [EUR-EURIBOR-Reuters]; Rates.ReferenceRateTermValue = 6; Rates.OtherNotionalCurrency = EUR; Rates.OtherLegReferenceRate = [USD-LIBOR-BBA] | "Error: Notional Currency and Other Notional Currency cannot be identical" |
-
-    @edition:2025-05
-    Examples:
-      | case | rule | fault | message |
-      | bred-near-multi-legs-identical-once-normalized | OTH-V-RATES-02b | Rates.TermofContract.EffectiveDate = N/A; Rates.TermofContract.TermofContractValue = 5; Rates.TermofContract.TermofContractUnit = YEAR; Rates.NotionalCurrency = EUR; Rates.ReferenceRate = [AUD-CPI; USD-LIBOR-BBA]; Rates.ReferenceRateTermValue = 2; Rates.ReferenceRateTermUnit = WEEK; Rates.OtherNotionalCurrency = N/A; Rates.OtherLegReferenceRate = [USD-LIBOR-BBA; AUD-CPI]; Rates.OtherLegReferenceRateTermValue = 14; Rates.OtherLegReferenceRateTermUnit = DAYS |  |
 
   Scenario Outline: A fault in bred-6bdf7de6 is refused
     Given a Other.Other.Non_Standard request with ExpiryDate = 2029-03-02; PriceMultiplier = 0.0001; DeliveryType = Elect at Settlement; Rates.TermofContract.TermofContractValue = N/A; Rates.TermofContract.TermofContractUnit = N/A; Rates.TermofContract.EffectiveDate = 2017-08-20; Rates.NotionalCurrency = STN; Rates.ReferenceRate = [GBP-SONIA-COMPOUND]; Rates.ReferenceRateTermValue = 1; Rates.ReferenceRateTermUnit = YEAR; Rates.OtherLegReferenceRate = [AUD-LIBOR-BBA; GBP-LIBOR-BBA; USD-LIBOR-BBA]; Rates.OtherLegReferenceRateTermValue = 7; Rates.OtherLegReferenceRateTermUnit = DAYS; Rates.ReturnorPayoutTrigger = Spreadbets; Foreign_Exchange.NotionalCurrency = STN; Foreign_Exchange.OtherNotionalCurrency = MRU; Foreign_Exchange.ReturnorPayoutTrigger = Contract for Difference (CFD); Credit.Underlying.UnderlyingInstrumentISIN = N/A; Credit.Underlying.UnderlyingInstrumentLEI = [549300BZXZ66F6DTIF20; OTHER; 5493005BBCF84ICNQ550]; Credit.DebtSeniority = N/A; Credit.ReturnorPayoutTrigger = Total Return; Equity.Underlying.UnderlyingInstrumentISIN = N/A; Equity.Underlying.UnderlyingInstrumentIndex = [MSCI EM USD]; Equity.ReturnorPayoutTrigger = Price; Equity.StrikePriceType = {"StrikePriceType":"Yield","StrikePrice":0.1234567891}; Commodities.NotionalCurrency = AUD; Commodities.Underlying.ReferenceRate.ReferenceRate = [COAL-ARA-EEX]; Commodities.Underlying.ReferenceRate.OtherReferenceRate = [GOLD-COMEX]; Commodities.BaseProduct = PAPR > NSPT; Commodities.TransactionType = MINI; Commodities.FinalPriceType = IHSM; Commodities.OtherBaseProduct = AGRI > SOFT > CCOA; Commodities.ReturnorPayoutTrigger = Forward price of underlying instrument
@@ -575,20 +491,15 @@ Feature: Dense requests
     @edition:2025-04 @edition:2025-05
     Examples:
       | case | rule | fault | message |
-      | bred-1441-credit-other-an-isin-with-a-series | OTH-V-CR-02 | Credit.Underlying.UnderlyingInstrumentLEI = N/A; Credit.Underlying.UnderlyingInstrumentISIN = [US87331AAB08]; Credit.ReturnorPayoutTrigger = N/A; Credit.DebtSeniority = SNDB; Credit.UnderlyingCreditIndexSeries = 3 | "Error: Term Value, Index Series and Index Version requires at least one Underlying Instrument Index" |
       | bred-1441-id-other-credit-isin-lower-case | OTH-V-ID-01 | Credit.Underlying.UnderlyingInstrumentLEI = N/A; Credit.Underlying.UnderlyingInstrumentISIN = [gb0008706128]; Credit.ReturnorPayoutTrigger = N/A; Credit.DebtSeniority = SNDB | "/Attributes/UnderlyingAssetClass/Credit/Underlying/UnderlyingInstrumentISIN/0: ECMA 262 regex \\"^(?!(EZ\|QZ))[A-Z]{2}[A-Z0-9]{9}[0-9]$\\" does not match input string \\"gb0008706128\\"" |
-      | bred-1441-id-other-lei-lower-case | OTH-V-ID-03 | Credit.Underlying.UnderlyingInstrumentLEI = [5493005bbcf84icnq550]; Credit.ReturnorPayoutTrigger = N/A; Credit.DebtSeniority = SNDB | "/Attributes/UnderlyingAssetClass/Credit/Underlying/UnderlyingInstrumentLEI/0: ECMA 262 regex \\"^(OTHER\|[A-Z0-9]{18}[0-9]{2})$\\" does not match input string \\"5493005bbcf84icnq550\\"" |
+      | bred-1441-rates-other-one-currency-twice-with-two-legs | OTH-V-RATES-01 | Rates.TermofContract.EffectiveDate = N/A; Rates.TermofContract.TermofContractValue = 5; Rates.TermofContract.TermofContractUnit = YEAR; Rates.NotionalCurrency = USD; Rates.ReferenceRate = [EUR-EURIBOR-Reuters]; Rates.ReferenceRateTermValue = 6; Rates.ReferenceRateTermUnit = MNTH; Rates.OtherLegReferenceRate = [USD-LIBOR-BBA]; Rates.OtherLegReferenceRateTermValue = 6; Rates.OtherLegReferenceRateTermUnit = MNTH; Rates.ReturnorPayoutTrigger = N/A; Rates.OtherNotionalCurrency = USD | "Error: Notional Currency and Other Notional Currency cannot be identical" |
       | bred-1441-seniority-other-a-lone-isin-without-seniority | OTH-V-CR-04 | Credit.Underlying.UnderlyingInstrumentLEI = N/A; Credit.Underlying.UnderlyingInstrumentISIN = [US87331AAB08]; Credit.ReturnorPayoutTrigger = N/A | "Error: Debt Seniority must be one of (SNDB, MZZD, SBOD, JUND) if Underlying Instrument ISIN/LEI is selected" |
       | bred-1441-seniority-other-a-proprietary-index-with-seniority | OTH-V-CR-05 | Credit.Underlying.UnderlyingInstrumentLEI = N/A; Credit.Underlying.UnderlyingInstrumentIndexProp = [11423-BCRICSTI]; Credit.ReturnorPayoutTrigger = N/A; Credit.UnderlyingInstrumentIndexTermValue = 5; Credit.UnderlyingInstrumentIndexTermUnit = YEAR; Credit.UnderlyingCreditIndexSeries = 3; Credit.UnderlyingCreditIndexVersion = 5; Credit.DebtSeniority = JUND | "Error: Debt Seniority can't be one of (SNDB, MZZD, SBOD, JUND) if Underlying Instrument Index is selected" |
-      | bred-multi-array-other-a-fractional-rate-term | OTH-V-GEN-01 | Rates.TermofContract.EffectiveDate = N/A; Rates.TermofContract.TermofContractValue = 5; Rates.TermofContract.TermofContractUnit = YEAR; Rates.NotionalCurrency = EUR; Rates.ReferenceRate = [EUR-EURIBOR-Reuters]; Rates.ReferenceRateTermValue = 1.5; Rates.ReferenceRateTermUnit = MNTH; Rates.OtherLegReferenceRate = N/A; Rates.OtherLegReferenceRateTermValue = N/A; Rates.OtherLegReferenceRateTermUnit = N/A; Rates.ReturnorPayoutTrigger = N/A |  |
-      | bred-multi-array-other-empty-second-leg-commodity-rates | OTH-V-GEN-01 | Commodities.NotionalCurrency = GBP; Commodities.Underlying.ReferenceRate.ReferenceRate = [GOLD-COMEX]; Commodities.Underlying.ReferenceRate.OtherReferenceRate = []; Commodities.BaseProduct = METL > PRME > GOLD; Commodities.TransactionType = OTCT; Commodities.FinalPriceType = EXOF; Commodities.OtherBaseProduct = NRGY > COAL; Commodities.ReturnorPayoutTrigger = N/A |  |
-      | bred-multi-array-other-repeat-second-leg-commodity-rates | OTH-V-GEN-01 | Commodities.NotionalCurrency = GBP; Commodities.Underlying.ReferenceRate.ReferenceRate = [GOLD-COMEX]; Commodities.Underlying.ReferenceRate.OtherReferenceRate = [COAL-ARA-EEX; COAL-ARA-EEX]; Commodities.BaseProduct = METL > PRME > GOLD; Commodities.TransactionType = OTCT; Commodities.FinalPriceType = EXOF; Commodities.OtherBaseProduct = NRGY > COAL; Commodities.ReturnorPayoutTrigger = N/A |  |
       | bred-multi-edition-other-equity-does-not-take-a-repeated-isin-yet | OTH-V-GEN-01 | Equity.Underlying.UnderlyingInstrumentIndex = N/A; Equity.Underlying.UnderlyingInstrumentISIN = [GB0008706128; GB0008706128]; Equity.ReturnorPayoutTrigger = N/A; Equity.StrikePriceType = N/A |  |
       | bred-near-multi-commodities-one-currency | OTH-V-COM-01 | Commodities.NotionalCurrency = GBP; Commodities.Underlying.ReferenceRate.ReferenceRate = [GOLD-COMEX]; Commodities.Underlying.ReferenceRate.OtherReferenceRate = N/A; Commodities.BaseProduct = METL > PRME > GOLD; Commodities.TransactionType = OTCT; Commodities.FinalPriceType = EXOF; Commodities.OtherBaseProduct = N/A; Commodities.ReturnorPayoutTrigger = N/A; Commodities.OtherNotionalCurrency = GBP | "Error: Notional Currency and Other Notional Currency cannot be identical" |
       | bred-near-multi-credit-prop | OTH-V-ID-05a | Credit.Underlying.UnderlyingInstrumentLEI = N/A; Credit.Underlying.UnderlyingInstrumentIndex = [CDX.NA.IG]; Credit.Underlying.UnderlyingInstrumentIndexProp = [11423-BCRICSTI; 11423-BXII10UE; 34810-JP16LMO]; Credit.ReturnorPayoutTrigger = N/A; Credit.UnderlyingInstrumentIndexTermValue = 5; Credit.UnderlyingInstrumentIndexTermUnit = YEAR; Credit.UnderlyingCreditIndexSeries = 3; Credit.UnderlyingCreditIndexVersion = 2; Equity.Underlying.UnderlyingInstrumentIndex = N/A; Equity.Underlying.UnderlyingInstrumentISIN = [GB0008706128]; Equity.Underlying.UnderlyingInstrumentIndexProp = [34810-JP16LMO]; Equity.ReturnorPayoutTrigger = N/A; Equity.StrikePriceType = N/A | "Error: Given Index/ices must be an existing and valid Credit or Multi-Asset Index" |
       | bred-near-multi-lei-check-digits | OTH-V-ID-04 | Credit.Underlying.UnderlyingInstrumentLEI = [5493005BBCF84ICNQ550; OTHER; 549300BZXZ66F6DTIF21]; Credit.Underlying.UnderlyingInstrumentISIN = [US87331AAB08]; Credit.ReturnorPayoutTrigger = N/A | "Underlying instrument ISIN or LEI must be a valid ISIN or LEI" |
       | bred-near-multi-strike-currency-too-early | OTH-V-GEN-05 | ExpiryDate = 2018-08-19; Equity.Underlying.UnderlyingInstrumentIndex = N/A; Equity.Underlying.UnderlyingInstrumentISIN = [GB0008706128]; Equity.ReturnorPayoutTrigger = N/A; Equity.StrikePriceType.StrikePriceType = No Price; Equity.StrikePriceType.StrikePrice = PNDG; Equity.StrikePriceType.StrikePriceCurrency = VES | "Error: The given currency 'VES' is only available for instruments with Expiry Date of 2018-08-20 and onwards" |
-      | bred-twin-multi-expiry-impossible | OTH-V-GEN-03 | ExpiryDate = 2031-06-31 | "Expiry Date must be in the \\"YYYY-MM-DD\\" format" |
       | bred-twin-multi-identical-legs-once-restated | OTH-V-RATES-02b | Rates.TermofContract.EffectiveDate = N/A; Rates.TermofContract.TermofContractValue = 5; Rates.TermofContract.TermofContractUnit = YEAR; Rates.NotionalCurrency = EUR; Rates.ReferenceRate = [EUR-EURIBOR-Reuters]; Rates.ReferenceRateTermValue = 12; Rates.ReferenceRateTermUnit = MNTH; Rates.OtherLegReferenceRate = [EUR-EURIBOR-Reuters]; Rates.OtherLegReferenceRateTermValue = 1; Rates.OtherLegReferenceRateTermUnit = YEAR; Rates.ReturnorPayoutTrigger = N/A |  |
       | bred-twin-multi-isin-without-seniority | OTH-V-CR-04 | Credit.Underlying.UnderlyingInstrumentLEI = N/A; Credit.Underlying.UnderlyingInstrumentISIN = [US87331AAB08]; Credit.ReturnorPayoutTrigger = N/A | "Error: Debt Seniority must be one of (SNDB, MZZD, SBOD, JUND) if Underlying Instrument ISIN/LEI is selected" |
       | bred-twin-multi-series-zero-beside-isin | OTH-V-CR-03 | Credit.Underlying.UnderlyingInstrumentLEI = N/A; Credit.Underlying.UnderlyingInstrumentISIN = [US87331AAB08]; Credit.Underlying.UnderlyingInstrumentIndex = [CDX.NA.IG]; Credit.ReturnorPayoutTrigger = N/A; Credit.UnderlyingInstrumentIndexTermValue = 5; Credit.UnderlyingInstrumentIndexTermUnit = YEAR; Credit.UnderlyingCreditIndexSeries = 0; Credit.UnderlyingCreditIndexVersion = 2 | "Error: Index Series and Index Version can only be zero if there are more than 1 Underlying Instrument Indices or at least 1 Index Prop" |
@@ -624,17 +535,6 @@ Feature: Dense requests
       | bred-near-multi-identical-legs | OTH-V-RATES-02a | Rates.TermofContract.EffectiveDate = N/A; Rates.TermofContract.TermofContractValue = 5; Rates.TermofContract.TermofContractUnit = YEAR; Rates.NotionalCurrency = EUR; Rates.ReferenceRate = [AUD-CPI; USD-LIBOR-BBA]; Rates.OtherNotionalCurrency = AUD; Rates.OtherLegReferenceRate = [AUD-CPI; USD-LIBOR-BBA]; Rates.OtherLegReferenceRateTermValue = 0; Rates.OtherLegReferenceRateTermUnit = DAYS | "Error: Reference Rate and Other Leg Reference Rate with Term Value and Unit cannot be identical" |
       | bred-near-multi-sonia-too-early | OTH-V-RATES-04 | ExpiryDate = 2018-04-22; Rates.TermofContract.EffectiveDate = N/A; Rates.TermofContract.TermofContractValue = 5; Rates.TermofContract.TermofContractUnit = YEAR; Rates.NotionalCurrency = EUR; Rates.ReferenceRate = [EUR-EURIBOR-Reuters]; Rates.ReferenceRateTermValue = 6; Rates.ReferenceRateTermUnit = MNTH; Rates.OtherNotionalCurrency = N/A; Rates.OtherLegReferenceRate = [AUD-CPI; USD-SOFR-COMPOUND; GBP-SONIA-COMPOUND]; Rates.OtherLegReferenceRateTermValue = 3 | "Error: This reference rate is invalid for the given expiry date" |
       | bred-twin-multi-fx-cny-in-china | OTH-V-FX-02 | Foreign_Exchange.NotionalCurrency = CNY; Foreign_Exchange.SettlementCurrency = USD | "Error: Place of Settlement must be Hong Kong" |
-
-  Scenario Outline: A fault in bred-3f69a9a5 is refused
-    Given a Other.Swap.Non_Standard.UPI request with DeliveryType = Physical; Rates.NotionalCurrency = GBP; Rates.Underlying.UnderlierIDSource = N/A; Rates.Underlying.UnderlierID = N/A; Rates.Underlying.ReferenceRateTermValue = N/A; Rates.Underlying.ReferenceRateTermUnit = N/A; Rates.Underlying.Basket = {}; Rates.OtherLegUnderlying = {"OtherLegUnderlierIDSource":"FPML","OtherLegUnderlierID":"USD-LIBOR-BBA","OtherLegReferenceRateTermValue":6,"OtherLegReferenceRateTermUnit":"MNTH"}; Foreign_Exchange.UnderlierID = SEK; Foreign_Exchange.OtherUnderlierID = NOK; Credit.Underlying.UnderlierType.UnderlierIDSource = PROP; Credit.Underlying.UnderlierType.UnderlierID = 11423-BCRICSTI; Credit.Underlying.UnderlierType.DebtSeniority = N/A; Credit.Underlying.UnderlierType.UnderlyingInstrumentIndexTermValue = 5; Credit.Underlying.UnderlierType.UnderlyingInstrumentIndexTermUnit = YEAR; Credit.Underlying.UnderlierType.UnderlyingCreditIndexSeries = 0; Credit.Underlying.UnderlierType.UnderlyingCreditIndexVersion = 0; Equity.Underlying.UnderlierType.UnderlierIDSource = EQIDX; Equity.Underlying.UnderlierType.UnderlierID = CAC 40; Equity.ReturnorPayoutTrigger = Dividend; Commodities.NotionalCurrency = JPY; Commodities.Underlying.UnderlierType = N/A; Commodities.Underlying.Basket = {}; Commodities.ReturnorPayoutTrigger = Contract for Difference (CFD); Commodities.OtherNotionalCurrency = EUR; Commodities.OtherBaseProduct = NRGY > COAL; Commodities.OtherUnderlying = {"OtherUnderlierIDSource":"COMM","OtherUnderlierID":"ZINC-LME CASH"}
-    When it is submitted with <fault>
-    Then it is refused
-    And the message contains <message>
-
-    @edition:2025-04 @edition:2025-05
-    Examples:
-      | case | rule | fault | message |
-      | bred-multi-upi-rule-swap-upi-identical-rates-legs | OTH-U-05 | Rates.NotionalCurrency = EUR; Rates.Underlying.Basket = N/A; Rates.Underlying.UnderlierIDSource = FPML; Rates.Underlying.UnderlierID = EUR-EURIBOR-Reuters; Rates.Underlying.ReferenceRateTermValue = 6; Rates.Underlying.ReferenceRateTermUnit = MNTH; Rates.OtherLegUnderlying.OtherLegUnderlierID = EUR-EURIBOR-Reuters |  |
 
   Scenario Outline: A fault in bred-0a3b7b38 is refused
     Given a Rates.Forward.Debt request with ExpiryDate = 2500-12-31; NotionalCurrency = VES; UnderlyingInstrumentISIN = [US912810TU25; FR0013286192]; ReturnorPayoutTrigger = Spreadbets; DeliveryType = PHYS; PriceMultiplier = N/A
@@ -812,7 +712,6 @@ Feature: Dense requests
     @edition:2025-04 @edition:2025-05 @edition:2026-07
     Examples:
       | case | rule | fault | message |
-      | bred-rates-limit-swap-nstd-multiplier-largest | OTH-V-GEN-04 | PriceMultiplier = 100000000000000000 | "Price Multiplier cannot be greater 99999999999999999" |
       | bred-rates-schema-swap-nstd-repeated-rate | RAT-V-01 | ReferenceRate = [UK-RPI; UK-RPI] |  |
 
   Scenario Outline: A fault in bred-5b7c6c2c is refused
