@@ -1,8 +1,8 @@
-"""Records which cases catch each seeded, control and further fault, for `tables order`. Takes ten minutes of CPU.
+"""Records which cases catch each seeded, control and further fault, for `tables order`.
 
     python benchmarks/written_faults.py
 
-The unseen faults take no part: they measure the order that comes of this.
+It takes some ten minutes of CPU. The unseen faults take no part, since they measure the order.
 """
 
 from faults import on_all_cores, read_set
@@ -14,7 +14,7 @@ from dsb_conformance.planning.ordering.written import FILE
 
 EARLY, MANY = 30, 150
 """A fault that two of the first 30 calls catch, or more than 150 cases, needs no place in an order."""
-HEAD = "# Format 1. benchmarks/written_faults.py writes this file: a fault, its rule, and the cases that catch it\n"
+HEAD = "# Format 1. From benchmarks/written_faults.py: a fault, its rule, and the cases that catch it\n"
 
 
 def write(caught: dict[Fault, list[str]]) -> None:

@@ -45,3 +45,11 @@ Feature: The CFI of a multi-asset product
     Given an <template> request with <inputs>
     When it is submitted
     Then the CFI is <out:Derived.ClassificationType>
+
+  @case:oth-parent-has-the-valuation @rule:OTH-U-01
+  Scenario: A UPI has the CFI of its ISINs, so an Asian option and a vanilla one have two parents
+    Given an Other.Option.Non_Standard request with ValuationMethodorTrigger = Vanilla
+    And a second request with ValuationMethodorTrigger = Asian
+    When both are created
+    Then they have different parents
+    And the fifth letter of the CFI is A

@@ -9,9 +9,12 @@ from dsb_conformance.faults import FAULTS
 from dsb_conformance.options import Options
 from dsb_conformance.planning import direct
 from dsb_conformance.targets import Client
-from tests.faults.control import CONTROL_FAULTS, LEARNT_FROM
+from tests.faults import control, further
 from tests.support import trials
 from tests.support.seeded import cases_of, likeliest_first, timeless
+
+LEARNT_FROM = {name: control.CONTROL_FAULTS[name] for name in control.LEARNT_FROM}
+LEARNT_FROM |= {name: further.FURTHER_FAULTS[name] for name in further.LEARNT_FROM}
 
 
 def outcomes(fault, case, run_context):
@@ -24,7 +27,7 @@ def outcomes(fault, case, run_context):
 @pytest.mark.parametrize("name", [*FAULTS, *LEARNT_FROM])
 def test_the_suite_fails_under_the_faults_own_rule(name, request, monkeypatch):
     if name in LEARNT_FROM:
-        monkeypatch.setitem(FAULTS, name, CONTROL_FAULTS[name])
+        monkeypatch.setitem(FAULTS, name, LEARNT_FROM[name])
     fault = FAULTS[name]
     definitions = None
     if fault.needs_definitions:

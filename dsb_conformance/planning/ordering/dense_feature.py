@@ -22,10 +22,10 @@ from dsb_conformance.steps.values import changes
 from dsb_conformance.tables.case import Recipe, TableCase
 from dsb_conformance.tables.cells import changes_between
 
-FILE = "features/dense-requests.feature"
+FILE = "features/values-in-combination.feature"
 _HEAD = """\
 # `dsb-conformance tables order` writes this file. Do not edit it.
-Feature: Dense requests
+Feature: Values in combination
   Each valid request joins the values of many rows, so that one call tries many rules. It has no expected
   value of its own: the judge rules on the reply. Each fault comes from the row that its id names, with that
   row's rule and message, and has one of these requests for its valid twin.
@@ -78,7 +78,7 @@ def valid(requests: Iterable[Record]) -> Iterator[Valid]:
         inputs = _text(fixtures.request(template, DEFAULT_EDITION), request)
         editions = tuple(one for one in EDITIONS if is_plainly_valid(_request(template, one, inputs), one))
         if inputs and editions:
-            case = f"bred-{sha256(dumps(request)).hexdigest()[:8]}"
+            case = f"combined-{sha256(dumps(request)).hexdigest()[:8]}"
             yield Valid(template, case, judge.verdict(request).rule, inputs, editions)
 
 
@@ -111,7 +111,9 @@ def _moved(row: TableCase, faulty: Recipe, twin: Valid) -> Faulty | None:
         return None
     if not editions or built_in(edition).verdict(grafted(host, right, paths)).outcome != "accepted":
         return None
-    return Faulty(twin, f"bred-{row.info.id}", row.info.rule, fault, parts_of(row, "")["message"], editions)
+    return Faulty(
+        twin, f"combined-{row.info.id}", row.info.rule, fault, parts_of(row, "")["message"], editions
+    )
 
 
 def faulty(cases: Iterable[Case], twins: Sequence[Valid]) -> Iterator[Faulty]:

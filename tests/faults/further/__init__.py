@@ -12,3 +12,5 @@ __all__ = ["FURTHER_FAULTS"]
 
 SUBJECTS = (validation, messages, normalization, derivation, parents, calls)
 FURTHER_FAULTS: dict[str, Fault] = {fault.name: fault for subject in SUBJECTS for fault in subject.FAULTS}
+LEARNT_FROM = ("parent-option-always-vanilla",)
+"""The suite catches this only by a case written for it, so the benchmark counts it as missed."""
