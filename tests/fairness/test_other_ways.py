@@ -5,11 +5,13 @@ import pytest
 from dsb_conformance.cases import suite
 from dsb_conformance.checks.case_run import CaseEnded, CaseRun
 from dsb_conformance.checks.context import RunContext
+from dsb_conformance.judge import built_in
 from dsb_conformance.model import fixtures, offers
 from dsb_conformance.model.editions import DEFAULT_EDITION, EDITIONS
 from dsb_conformance.options import Options
 from dsb_conformance.planning import direct
 from dsb_conformance.properties.attempt import Attempt
+from dsb_conformance.properties.requests import plain_requests
 from dsb_conformance.tables import catalogue
 from dsb_conformance.targets import Client
 from tests.fairness import commodity_ways, common_ways, multi_asset_ways, rates_and_fx_ways
@@ -78,7 +80,8 @@ def test_a_generated_request_that_rests_on_a_ruling_is_warned_under_it():
     [way] = [way for way in WAYS if way.bend is multi_asset_ways.two_rates_baskets_refused_as_identical]
     options = Options()
     run_context = RunContext(options, Client(Variant(DEFAULT_EDITION, way).target(), options))
-    attempt = Attempt(CaseRun(next(case for case in suite.load().cases if case.is_property), run_context))
+    case_run = CaseRun(next(case for case in suite.load().cases if case.is_property), run_context)
+    attempt = Attempt(case_run, plain_requests(case_run))
     request = fixtures.request("Other.Swap.Non_Standard.UPI", DEFAULT_EDITION)
     request["Attributes"]["UnderlyingAssetClass"]["Rates"] |= {
         "OtherNotionalCurrency": "USD",
@@ -87,7 +90,31 @@ def test_a_generated_request_that_rests_on_a_ruling_is_warned_under_it():
     }
     with pytest.raises(CaseEnded):
         attempt.accepted(request)
-    assert [seen.rule for seen, *_ in attempt.evidence if seen.agreement != "agrees"] == ["OTH-V-RATES-02b"]
+    assert [(found.rule, found.outcome) for found, _ in attempt.findings()] == [("OTH-V-RATES-02b", "warned")]
+
+
+@pytest.mark.parametrize(
+    ("kind", "rule"), [("Forward", "OTH-V-ALL-01"), ("Swap", "OTH-D-09"), ("Other", "OTH-D-09")]
+)
+def test_an_index_as_entered_makes_no_other_departure_in_a_full_name_worse(kind, rule):
+    judge = built_in(DEFAULT_EDITION)
+    request = fixtures.request(f"Other.{kind}.Non_Standard", DEFAULT_EDITION)
+    blocks = request["Attributes"]["UnderlyingAssetClass"]
+    blocks = request["Attributes"]["UnderlyingAssetClass"] = {
+        name: blocks[name] | {"NotionalCurrency": "USD"} for name in ("Rates", "Commodities")
+    }
+    blocks["Commodities"]["Underlying"] = {"UnderlyingInstrumentIndexProp": ["11339-MLCIINKC"]}
+    record = judge.verdict(request).record
+    usual = record["Derived"]["FullName"]
+
+    def rules(index, currency):
+        record["Derived"]["FullName"] = usual.replace("MLCIINKC", index).replace(
+            "Multiple Currencies", currency
+        )
+        return [seen.rule for seen in judge.record(request, record).seen]
+
+    assert rules("11339-MLCIINKC", "USD") == rules("MLCIINKC", "USD") == [rule]
+    assert rules("11339-MLCIINKC", "EUR") == rules("11339", "USD") == ["OTH-D-10a"]
 
 
 def test_every_way_is_in_a_company_that_is_tried():

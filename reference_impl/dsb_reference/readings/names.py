@@ -60,8 +60,9 @@ def matching_currencies(name: Name) -> Reading:
 
     def fits(found: Departure) -> bool:
         ways = product(*(_by_code(part, found.terms) for part in name.parts))
-        names = [_words(Name(name.start, parts)(found.terms, found.context)) for parts in ways]
-        return _words(found.actual) in names[1:]
+        gist = _without_multiples if _repeats_a_multiple(name, found.terms) else _words
+        names = [gist(Name(name.start, parts)(found.terms, found.context)) for parts in ways]
+        return gist(found.actual) in names[1:]
 
     return Reading(
         "OTH-D-09",
@@ -75,15 +76,30 @@ def _indices(facts: Terms) -> list[str]:
     return all_entries(facts, (INDEX, PROP)) if BLOCKS in facts else entries(facts, (INDEX, PROP))
 
 
+def _is_renamed(facts: Terms, context: Context) -> bool:
+    return len(indices := _indices(facts)) == 1 and indices[0] != facts.get(_ISO_INDEX)
+
+
+def _as_entered(name: Name, found: Departure) -> Departure:
+    terms = found.terms | {_ISO_INDEX: _indices(found.terms)[0]}
+    return found._replace(terms=terms, right=name(terms, found.context))
+
+
 def index_as_entered(name: Name) -> Reading:
     def fits(found: Departure) -> bool:
-        as_entered = found.terms | {_ISO_INDEX: _indices(found.terms)[0]}
-        return _words(found.actual) == _words(name(as_entered, found.context))
+        return _words(found.actual) == _words(_as_entered(name, found).right)
 
-    def is_renamed(facts: Terms, context: Context) -> bool:
-        return len(indices := _indices(facts)) == 1 and indices[0] != facts.get(_ISO_INDEX)
+    return Reading("OTH-D-10b", fits, "the index stands as entered", "tolerated", _is_renamed)
 
-    return Reading("OTH-D-10b", fits, "the index stands as entered", "tolerated", is_renamed)
+
+def with_either_index(name: Name, reading: Reading) -> Reading:
+    """Either name of a lone index passes (OTH-D-10b), so neither may make another departure worse."""
+
+    def fits(found: Departure) -> object:
+        is_renamed = _is_renamed(found.terms, found.context)
+        return reading.fits(found) or (is_renamed and reading.fits(_as_entered(name, found)))
+
+    return reading._replace(fits=fits)
 
 
 def _without_multiples(name: Json) -> tuple[list[str], list[bool]]:
@@ -92,12 +108,16 @@ def _without_multiples(name: Json) -> tuple[list[str], list[bool]]:
     return _words(rest), [iso.MULTIPLE_INDICES in text, MULTIPLE_CURRENCIES in text]
 
 
+def _repeats_a_multiple(name: Name, facts: Terms) -> bool:
+    return any(count > 1 for count in map(_parts(name, facts).count, SAID_ONCE))
+
+
 def multiples_once(name: Name) -> Reading:
     return Reading(
         "OTH-D-11",
         lambda found: _without_multiples(found.actual) == _without_multiples(found.right),
         "Multiple Indices and Multiple Currencies stand once each, where they first occur",
-        when=lambda facts, _: any(count > 1 for count in map(_parts(name, facts).count, SAID_ONCE)),
+        when=lambda facts, _: _repeats_a_multiple(name, facts),
     )
 
 

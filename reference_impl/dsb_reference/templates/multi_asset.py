@@ -136,8 +136,8 @@ def _full_name(kind: Kind) -> Derivation:
     readings = (
         *name_readings.gaps("COM-D-10c", name),
         name_readings.index_as_entered(name),
-        name_readings.matching_currencies(name),
-        name_readings.multiples_once(name),
+        name_readings.with_either_index(name, name_readings.matching_currencies(name)),
+        name_readings.with_either_index(name, name_readings.multiples_once(name)),
     )
     return Derivation("OTH-D-10a", "FullName", name, readings=readings)
 
