@@ -43,6 +43,16 @@ class RunContext:
             return Judge(options.edition, options.definitions, options.reference_data)
         return built_in(options.edition)
 
+    @cached_property
+    def judge_of_stand_ins(self) -> Judge:
+        """Takes the settings' word that the target knows their indices."""
+        stand_ins = self.options.stand_ins
+        named = [index for index in (stand_ins.index_1, stand_ins.index_2) if index]
+        own = dict(stand_ins.proprietary_indices or {})
+        if long := own.pop("long", ()):
+            own["Commodities"] = (*own.get("Commodities", ()), *long)
+        return self.judge.knowing(named, own) if named or own else self.judge
+
     @property
     def judge_is_on(self) -> bool:
         """The reference would only be held against itself."""

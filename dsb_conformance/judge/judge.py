@@ -1,6 +1,8 @@
 """The judge of one edition."""
 
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
+from dataclasses import replace
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -52,6 +54,17 @@ class Judge:
         self._verdicts = Verdicts(self.engine)
         self._places: dict[str, Places] = {}
         self._rules = lru_cache(maxsize=16)(self._rules_of)
+
+    def knowing(self, commodity_indices: Iterable[str], proprietary: Mapping[str, Iterable[str]]) -> "Judge":
+        """A judge whose lists have these indices too. The proprietary ones are by asset class."""
+        codes = self.engine.codes
+        registers = dict(codes.proprietary_indices)
+        for asset_class, indices in proprietary.items():
+            registers[asset_class] = frozenset(indices).union(registers.get(asset_class, ()))
+        named = tuple(dict.fromkeys((*codes.commodity_indices, *commodity_indices)))
+        return Judge(
+            self.edition, codes=replace(codes, commodity_indices=named, proprietary_indices=registers)
+        )
 
     def verdict(self, request: Json, lookup: Lookup = _no_records) -> Verdict:
         return self._verdicts.of(request, lookup)

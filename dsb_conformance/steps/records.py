@@ -91,7 +91,7 @@ def the_letter_is(case_run: CaseRun, ordinal: str, letter: str) -> None:
 @then("the judge agrees with the reply")
 def the_judge_agrees(case_run: CaseRun) -> None:
     """For a valid request without expected values. The judge names the rule that a refusal would break."""
-    verdict = case_run.context.judge.verdict(case_run.latest.request, case_run.lookup)
+    verdict = case_run.context.judge_of_stand_ins.verdict(case_run.latest.request, case_run.lookup)
     if verdict.outcome != "accepted":
         case_run.leave_out("setting", "needs a request that the judge knows to be valid")
     case_run.accepted(case_run.latest, verdict.rule)

@@ -37,7 +37,7 @@ def test_a_target_with_other_indices_passes_once_the_settings_name_them():
     stand_ins = StandIns("BCOM", "SPGSCI", proprietary_indices=OWN)
     results = run(target_with_its_own_indices(), strict=True, stand_ins=stand_ins)
     assert [(f.rule, f.subject, f.expected, f.actual) for f in findings(results)] == []
-    assert reasons(results) == {"needs --definitions"}
+    assert reasons(results) == {"needs --definitions", "needs --fix-version 4.4"}
     assert findings(run(target_with_its_own_indices(), only=("COM-V-06",)), "failed")
 
 
