@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 
 from dsb_conformance.model.editions import DEFAULT_EDITION, EDITIONS
 from dsb_conformance.model.errors import InputError
-from dsb_conformance.model.offers import EVERY
 from dsb_conformance.options import values
 from dsb_conformance.options.values import Shape
 
@@ -70,6 +69,9 @@ class Options:
     @property
     def offer_patterns(self) -> tuple[str, ...]:
         """The reference has every template."""
+        # Every pytest run loads this module, and few of them need the fixtures.
+        from dsb_conformance.model.offers import EVERY
+
         return self.offers or (() if self.url or self.target else EVERY)
 
     @property
