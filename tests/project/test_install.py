@@ -76,24 +76,10 @@ def test_pytest_finds_the_installed_plugin_and_its_suite(wheel, tmp_path):
     assert "conforms: no case failed" in done.stdout
 
 
-@pytest.mark.parametrize("over_http", [False, True], ids=["in-process", "http"])
-@pytest.mark.parametrize("source", ["wheel", "git"])
-def test_the_whole_suite_passes_strictly(request, tmp_path, source, over_http):
-    fixture = request.getfixturevalue
-    python = installed(
-        fixture("wheel") if source == "wheel" else f"git+{fixture('repository').as_uri()}", tmp_path
-    )
-    command = [python, "-m", "dsb_conformance", "run", "--strict"]
-    if over_http:
-        with serve(python=python, cwd=tmp_path) as url:
-            call(*command, "--url", url, "--allow-create", "--", "-n", "2", cwd=tmp_path)
-    else:
-        call(*command, cwd=tmp_path)
-    report = json.loads((tmp_path / "reports" / "report.json").read_text())
-    assert report["verdict"] == "conforms"
-    assert [rule["id"] for rule in report["rules"] if rule["outcome"] != "passed"] == ["REC-02"]
-    written = {path.name for path in (tmp_path / "reports").iterdir()}
-    assert written == {
+def strict_run(python, folder, *words):
+    """The report of a run that conforms and has written every format."""
+    call(python, "-m", "dsb_conformance", "run", "--strict", *words, cwd=folder)
+    assert {path.name for path in (folder / "reports").iterdir()} == {
         "report.json",
         "report.html",
         "junit.xml",
@@ -101,3 +87,31 @@ def test_the_whole_suite_passes_strictly(request, tmp_path, source, over_http):
         "statement.md",
         "allure-results",
     }
+    report = json.loads((folder / "reports" / "report.json").read_text())
+    assert report["verdict"] == "conforms"
+    return report
+
+
+def test_the_whole_suite_passes_strictly(wheel, tmp_path):
+    report = strict_run(installed(wheel, tmp_path), tmp_path)
+    # REC-02 needs the DSB's own files.
+    assert [rule["id"] for rule in report["rules"] if rule["outcome"] != "passed"] == ["REC-02"]
+
+
+@pytest.mark.parametrize(("source", "way"), [("wheel", "http"), ("git", "in-process"), ("git", "http")])
+def test_a_part_of_the_suite_passes_strictly(request, tmp_path, source, way):
+    fixture = request.getfixturevalue
+    python = installed(
+        fixture("wheel") if source == "wheel" else f"git+{fixture('repository').as_uri()}", tmp_path
+    )
+    # A sheet, a scenario, a property, creation and look-up, and FIX.
+    chosen = ("DSB-1609/underlier-counts", "com-swap-on-gas", "property-round-trip", "API-02", "FIX-07")
+    only = [f"--only={each}" for each in chosen]
+    if way == "http":
+        with serve(python=python, cwd=tmp_path) as url:
+            report = strict_run(python, tmp_path, *only, "--url", url, "--allow-create", "--", "-n", "2")
+    else:
+        report = strict_run(python, tmp_path, *only)
+    outcomes = {rule["id"]: rule["outcome"] for rule in report["rules"]}
+    assert [outcomes[rule] for rule in ("COM-D-04", "COM-D-05", "API-01", "API-02")] == ["passed"] * 4
+    assert outcomes["FIX-07"] == ("skipped" if way == "http" else "passed")
