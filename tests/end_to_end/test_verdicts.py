@@ -88,8 +88,10 @@ def test_one_wrong_letter_is_one_cause_and_one_known_failure(run):
     only = "--only=DSB-1609/underlier-counts"
     done = run("--fault=basket-forward-keeps-letter", only, "--write-known-failures=known.toml")
     [cause] = done.report["causes"]
-    subjects = [each["subject"] for each in (cause, *cause["also"])]
-    assert subjects == ["Derived.ClassificationType", "Derived.UnderlyingAssetType"]
+    # The asset type that the letter spells is the same fault, so the judge tells of the letter alone.
+    assert (cause["rule"], cause["subject"]) == ("COM-D-05", "Derived.ClassificationType")
+    assert cause["hint"].startswith("letter 3: Basket, not ")
+    assert "also" not in cause
     assert done.output.splitlines()[-3:] == [
         "",
         f"Reports: {Path('out', 'report.html')}, and the other formats beside it",

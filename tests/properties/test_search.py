@@ -101,8 +101,8 @@ def test_what_a_faulty_version_stored_is_not_held_against_its_successor(attempt)
 
 
 def test_the_seed_alone_decides_the_examples(attempt, tmp_path):
-    here = bodies(attempt("isin-record", trials.reference()))
-    assert here != bodies(attempt("isin-record", trials.reference(), seed=1))
+    here = bodies(attempt("isin-record", trials.reference(), offers=("*",)))
+    assert here != bodies(attempt("isin-record", trials.reference(), offers=("*",), seed=1))
     program = """
 import sys
 from dsb_conformance.options import Options

@@ -18,9 +18,8 @@ def test_accepted_requests_and_their_records_are_valid_under_the_published_schem
 
     published = PublishedSchemas(lists["definitions"])
     accepted = [(call, reply) for call, reply in target.exchanges if call.body and reply.record]
-    assert [
-        error for call, _ in accepted for error in published.request_errors(loads(call.body)["record"])
-    ] == []
+    requests = [loads(call.body) if call.is_fix else loads(call.body)["record"] for call, _ in accepted]
+    assert [error for request in requests for error in published.request_errors(request)] == []
     assert [error for _, reply in accepted for error in published.record_errors(reply.record)] == []
 
 
