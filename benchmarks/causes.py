@@ -18,6 +18,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
+from faults_suite import is_usual
 from msgspec import structs
 
 from dsb_conformance import faults
@@ -126,7 +127,11 @@ def main() -> None:
             if name == "seeded"
             else vars(import_module(f"tests.faults.{name}"))[f"{name.upper()}_FAULTS"]
         )
-        some = [fault for fault in known.values() if not fault.needs_definitions]
+        some = [
+            fault
+            for fault in known.values()
+            if not fault.needs_definitions and is_usual(fault) and "fix-" not in fault.name
+        ]
         single = measure(name, some, arguments.keep, 1)
         if name == "seeded" and arguments.pairs:
             measure("pairs", _pairs(single, arguments.pairs), arguments.keep, 2)
