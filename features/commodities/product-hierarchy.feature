@@ -31,3 +31,9 @@ Feature: The product of a commodity
     Given a Commodities.Swap.Single_Index request with BaseProduct = NRGY
     When it is submitted with BaseProduct = MCEX
     Then it is refused
+
+  @case:com-wet-freight-upi @rule:COM-V-02
+  Scenario: A UPI request spells wet freight as an ISIN request does
+    Given a Commodities.Swap.Swap.UPI request with BaseProduct = FRGT > WETF > TNKR
+    When it is submitted
+    Then the record has Attributes.SubProduct = WETF

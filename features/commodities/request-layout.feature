@@ -33,3 +33,9 @@ Feature: What a commodity request must hold
     Given a Commodities.Option.Non_Standard request with OptionType = CALL; OptionExerciseStyle = EURO
     When it is submitted with OptionExerciseStyle = N/A
     Then it is refused
+
+  @case:com-gold-as-currency @rule:COM-V-01a
+  Scenario: The DSB's list of currencies has the precious metals of ISO 4217
+    Given a Commodities.Swap.Swap request with NotionalCurrency = XAU
+    When it is submitted
+    Then the record has Attributes.NotionalCurrency = XAU

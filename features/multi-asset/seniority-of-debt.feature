@@ -35,3 +35,11 @@ Feature: Debt seniority
     When it is submitted with Credit.DebtSeniority = SNDB
     Then it is refused
     And the message contains Error: Debt Seniority can't be one of (SNDB, MZZD, SBOD, JUND) if multiple Underlying Instruments are selected
+
+  @case:oth-seniority-not-applicable @rule:OTH-V-GEN-01
+  Scenario: The schemas have four seniorities, and n/a is none of them
+    Given an Other.Option.Non_Standard request with
+      | Credit.Underlying.UnderlyingInstrumentISIN | [US87331AAB08] |
+      | Credit.DebtSeniority                       | SNDB           |
+    When it is submitted with Credit.DebtSeniority = "n/a"
+    Then it is refused

@@ -50,3 +50,12 @@ Feature: The codes of equity and credit underliers
       | Equity.Underlying.UnderlyingInstrumentIndex | [KOSPI 200] |
     When it is submitted
     Then the record has Attributes.Equity.Underlying.UnderlyingInstrumentISIN = [KRD020020016]
+
+  @case:oth-first-lei-check-digits @rule:OTH-V-ID-04
+  Scenario: The first of two LEIs has wrong check digits
+    Given an Other.Option.Non_Standard request with
+      | Credit.Underlying.UnderlyingInstrumentISIN | N/A                                          |
+      | Credit.Underlying.UnderlyingInstrumentLEI  | [5493005BBCF84ICNQ550; 549300BZXZ66F6DTIF20] |
+      | Credit.DebtSeniority                       | N/A                                          |
+    When it is submitted with Credit.Underlying.UnderlyingInstrumentLEI = [5493005BBCF84ICNQ551; 549300BZXZ66F6DTIF20]
+    Then it is refused

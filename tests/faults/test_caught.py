@@ -9,12 +9,13 @@ from dsb_conformance.faults import FAULTS
 from dsb_conformance.options import Options
 from dsb_conformance.planning import direct
 from dsb_conformance.targets import Client
-from tests.faults import control, further
+from tests.faults import control, further, unseen
 from tests.support import trials
 from tests.support.seeded import cases_of, likeliest_first, timeless
 
 LEARNT_FROM = {name: control.CONTROL_FAULTS[name] for name in control.LEARNT_FROM}
 LEARNT_FROM |= {name: further.FURTHER_FAULTS[name] for name in further.LEARNT_FROM}
+LEARNT_FROM |= {name: unseen.UNSEEN_FAULTS[name] for name in unseen.LEARNT_FROM}
 
 
 def outcomes(fault, case, run_context):

@@ -12,3 +12,10 @@ __all__ = ["UNSEEN_FAULTS"]
 
 SUBJECTS = (validation, normalization, derivation, parents, messages, calls)
 UNSEEN_FAULTS: dict[str, Fault] = {fault.name: fault for subject in SUBJECTS for fault in subject.FAULTS}
+LEARNT_FROM = (
+    "seniority-still-takes-na",
+    "only-last-lei-check-digits",
+    "wet-freight-is-weft-in-upis",
+    "metals-are-no-currencies",
+)
+"""The suite catches these only by cases written for them, so the benchmark counts them as missed."""
