@@ -1,4 +1,4 @@
-"""`tables order`: breeds the dense requests and writes each edition's order."""
+"""`tables order`: writes each edition's order, and breeds the dense requests if there are none."""
 
 import gc
 from collections.abc import Iterator, Sequence
@@ -124,7 +124,9 @@ def _make_dense(edition: _Edition) -> list[Case]:
 
 def remake() -> Iterator[str]:
     """Yields a line for each file and order that it has made."""
-    shipped = [case for case in suite.load().cases if case.scenario.place.file != dense_feature.FILE]
+    shipped = suite.load().cases
+    # Users' known-failures files name the dense cases, so they are bred only if their file is gone.
+    has_dense = (locations.ROOT / dense_feature.FILE).exists()
     dense: list[Case] = []
     # Millions of small tuples stay until an edition is done, and the collector would only go over them.
     gc.disable()
@@ -132,7 +134,7 @@ def remake() -> Iterator[str]:
         gc.collect()
         edition = _Edition(name)
         edition.add([*shipped, *dense])
-        if name == DEFAULT_EDITION:
+        if name == DEFAULT_EDITION and not has_dense:
             dense = _make_dense(edition)
             yield f"{dense_feature.FILE}: {len(dense)} cases"
         orders = {}
