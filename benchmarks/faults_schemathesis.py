@@ -7,6 +7,7 @@ a negative case could hardly miss every other template by one keyword. Replies a
 import json
 import random
 from collections.abc import Hashable
+from contextlib import suppress
 from datetime import date
 from functools import cache, partial
 from itertools import chain, zip_longest
@@ -23,6 +24,7 @@ from schemathesis.core.failures import FailureGroup
 
 from dsb_conformance.faults import Fault
 from dsb_conformance.files.published import PublishedSchemas
+from dsb_conformance.model import offers
 from dsb_conformance.model.wire import Json
 from dsb_conformance.reference import open_codes
 from dsb_reference.service.api import Response
@@ -47,9 +49,10 @@ class Share(NamedTuple):
 
 
 def subjects(definitions: Path) -> list[str]:
-    """The published templates that the reference has, and the other calls."""
+    """The published templates that a URL is taken to have, and the other calls."""
     names = {path.removeprefix("Request.") for path in _published(definitions)._paths if "Request." in path}
-    return [*sorted(name for name in names if "Undefined" not in name), GET_CALLS]
+    usual = set(map(offers.full_name, offers.offered(())))
+    return [*sorted(name for name in names if name in usual), GET_CALLS]
 
 
 def _object(**members: Json) -> Json:
@@ -120,7 +123,9 @@ def _fuzzed(operation: Json, mode: GenerationMode, count: int, seed: int) -> lis
     def keep(case: schemathesis.Case) -> None:
         cases.append(case)
 
-    keep()
+    # It finds no invalid form of some calls.
+    with suppress(hypothesis.errors.Unsatisfiable):
+        keep()
     return cases
 
 
