@@ -30,7 +30,7 @@ def _panel(axes: Axes, title: str, calls: list[int], shares: Shares) -> None:
 
 
 def draw(calls: list[int], panels: dict[str, Shares], path: Path) -> None:
-    figure = Figure(figsize=(5 * len(panels), 4.8), dpi=110, layout="constrained")
+    figure = Figure(figsize=(max(5 * len(panels), 8), 4.8), dpi=110, layout="constrained")
     row = figure.subplots(ncols=len(panels), sharey=True, squeeze=False)[0]
     for axes, (title, shares) in zip(row, panels.items(), strict=True):
         _panel(axes, title, calls, shares)
