@@ -79,7 +79,7 @@ def the_value_is(case_run: CaseRun, name: str, value: str) -> None:
     with case_run.reading():
         if name == "CFI" and not re.fullmatch(r"[A-Z*]{6}( *\|\| *[A-Z*]{6})*", value):
             raise ValueError(f"{value!r} is no CFI; write six capitals, with * for any letter")
-        expected = reading.expectation(PATHS[name], value, case_run.case.value_rule)
+        expected = reading.expectation(case_run.case.value_rule, PATHS[name], value)
     _has(case_run, case_run.latest, [expected])
 
 

@@ -21,13 +21,11 @@ def a_request(case_run: CaseRun, template: str, values: str | None, datatable: T
     with case_run.reading():
         given = changes(values, datatable, checked=case_run.case.fault != "given")
         recipe = Recipe(template_named(template), given)
-        if not recipe.template.startswith("Other.") and any(
-            each.path[-1] in BLOCKS and each.value is ABSENT for each in given
-        ):
+        dropped = tuple(each for each in given if each.path[-1] in BLOCKS and each.value is ABSENT)
+        if dropped and not recipe.template.startswith("Other."):
             raise ValueError(f"{template} has no blocks")
     case_run.begin_with(recipe)
     if case_run.case.fault == "given" and given:
-        dropped = tuple(each for each in given if each.path[-1] in BLOCKS and each.value is ABSENT)
         case_run.twin = case_run.request_of(Recipe(recipe.template, dropped * (len(dropped) < len(BLOCKS))))
 
 

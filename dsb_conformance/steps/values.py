@@ -7,8 +7,8 @@ from functools import lru_cache
 from dsb_conformance.model.names import one_of
 from dsb_conformance.model.wire import loads
 from dsb_conformance.tables.case import Expectation
-from dsb_conformance.tables.cells import ABSENT, BLOCKS, read_value_of, split
-from dsb_conformance.tables.headings import path_and_rule
+from dsb_conformance.tables.cases import read_expectation
+from dsb_conformance.tables.cells import ABSENT, BLOCKS, split
 from dsb_conformance.tables.paths import Change, assignments, request_path
 from dsb_conformance.tables.rows import entries
 
@@ -46,16 +46,9 @@ def changes(text: str | None, table: Table, *, checked: bool) -> tuple[Change, .
     return tuple(change for name, value in _pairs(text, table) for change in _change(name, value, checked))
 
 
-@lru_cache(maxsize=20_000)
-def expectation(name: str, value: str, usual_rule: str) -> Expectation:
-    """Raises ValueError."""
-    path, rule = path_and_rule(name)
-    keys = tuple(path.split("."))
-    return Expectation(
-        keys, rule or usual_rule, tuple(read_value_of(keys[-1], one) for one in split(value, "||"))
-    )
+expectation = lru_cache(maxsize=20_000)(read_expectation)
 
 
 def expectations(text: str | None, table: Table, usual_rule: str) -> list[Expectation]:
     """Raises ValueError."""
-    return [expectation(name, value, usual_rule) for name, value in _pairs(text, table)]
+    return [expectation(usual_rule, name, value) for name, value in _pairs(text, table)]

@@ -49,7 +49,8 @@ def is_template(text: str) -> bool:
 
 
 @cache
-def _expectation(row_rule: str, name: str, text: str) -> Expectation:
+def read_expectation(row_rule: str, name: str, text: str) -> Expectation:
+    """Raises ValueError."""
     path, rule = path_and_rule(name)
     keys = tuple(path.split("."))
     readings = tuple(read_value_of(keys[-1], reading) for reading in split(text, "||"))
@@ -58,8 +59,8 @@ def _expectation(row_rule: str, name: str, text: str) -> Expectation:
 
 def _expectations(row: Row, rule: str) -> tuple[Expectation, ...]:
     columns = row.filled("out:")
-    found = [row.read(name, partial(_expectation, rule, name.removeprefix("out:"))) for name in columns]
-    found += row.read("expect", lambda text: [_expectation(rule, *pair) for pair in assignments(text)])
+    found = [row.read(name, partial(read_expectation, rule, name.removeprefix("out:"))) for name in columns]
+    found += row.read("expect", lambda text: [read_expectation(rule, *pair) for pair in assignments(text)])
     return tuple(found)
 
 
